@@ -1,0 +1,50 @@
+/* OPEN and its capabilities: RFC 4271 §4.2, RFC 5492, and RFC 9072's long parameters. */
+#ifndef GEN_BGP_OPEN_H
+#define GEN_BGP_OPEN_H
+
+#include "gen/bgp/family.h"
+#include "gen/bgp/message.h"
+
+enum { BGP_VERSION = 4, AS_TRANS = 23456 };
+
+enum capability_code {
+    CAPABILITY_MULTIPROTOCOL = 1,
+    CAPABILITY_EXTENDED_NEXT_HOP = 5,
+    CAPABILITY_EXTENDED_MESSAGE = 6,
+    CAPABILITY_MULTIPLE_LABELS = 8,
+    CAPABILITY_AS4 = 65,
+    CAPABILITY_ADD_PATH = 69,
+    CAPABILITY_LINK_LOCAL = 77
+};
+
+/* Each `unsigned` is a set of families. */
+struct open {
+    uint8_t version;
+    uint32_t asn; /* from the 4-byte AS capability, if there is one */
+    uint16_t hold_time;
+    uint32_t identifier;
+    unsigned families; /* IPv4 unicast alone if no family was offered */
+    unsigned ipv6_next_hops;
+    bool as4, extended_messages, link_local;
+
+    /* These are read, and never written. */
+    unsigned add_path_send, add_path_receive, multiple_labels;
+    bool unknown_parameter;
+};
+
+/* Walks the capabilities of all parameters. */
+struct capabilities {
+    struct bytes parameters, current;
+    size_t length_width;
+    bool unknown_parameter, malformed;
+};
+
+MUST_CHECK bool capabilities_begin(struct bytes open_body, struct capabilities *walk);
+
+/* False at the end, and where the rest is malformed. */
+MUST_CHECK bool capabilities_next(struct capabilities *walk, uint8_t *code, struct bytes *value);
+
+MUST_CHECK bool open_parse(struct bytes body, struct open *open);
+void open_write(struct writer *writer, const struct open *open);
+
+#endif

@@ -1,0 +1,80 @@
+#include "gen/nhc/nhc.h"
+
+#include "gen/nhc/characteristic.h"
+#include "gen/wire/hex.h"
+
+bool nhc_parse(struct bytes value, struct nhc *nhc)
+{
+    *nhc = (struct nhc){0};
+    if (!read_u16(&value, &nhc->afi) || !read_u8(&value, &nhc->safi) ||
+        !read_counted(&value, 1, &nhc->next_hop))
+        return false;
+    nhc->tlvs = value;
+    struct tlv tlv;
+    while (tlv_read(&value, &tlv))
+        continue;
+    return value.size == 0;
+}
+
+bool tlv_find(struct bytes tlvs, uint16_t code, struct tlv *tlv)
+{
+    while (tlv_read(&tlvs, tlv))
+        if (tlv->code == code)
+            return true;
+    return false;
+}
+
+size_t tlv_count(struct bytes tlvs, uint16_t code)
+{
+    size_t count = 0;
+    struct tlv tlv;
+    while (tlv_read(&tlvs, &tlv))
+        count += tlv.code == code;
+    return count;
+}
+
+bool tlv_among(struct bytes tlvs, const struct tlv *wanted)
+{
+    struct tlv tlv;
+    while (tlv_read(&tlvs, &tlv))
+        if (tlv.code == wanted->code && bytes_equal(tlv.value, wanted->value))
+            return true;
+    return false;
+}
+
+void nhc_write_header(struct writer *writer, enum family family, const struct next_hop *next_hop)
+{
+    write_u16(writer, family_afi(family));
+    write_u8(writer, family_safi(family));
+    struct length_field length = write_length_begin(writer, 1);
+    next_hop_write(writer, family, next_hop);
+    write_length_end(writer, length);
+}
+
+void tlv_write(struct writer *writer, const struct tlv *tlv)
+{
+    write_u16(writer, tlv->code);
+    write_counted(writer, 2, tlv->value);
+}
+
+struct phrase nhc_text(struct bytes value)
+{
+    enum { MOST_SHOWN = 6 };
+    struct nhc nhc;
+    if (!nhc_parse(value, &nhc) && !nhc.tlvs.size)
+        return phrase_of("NHC{malformed header %s}", hex_phrase(value).text);
+    struct next_hop next_hop;
+    struct phrase phrase = next_hop_parse(nhc.next_hop, &next_hop)
+                               ? phrase_of("NHC{%s", next_hop_text(&next_hop).text)
+                               : phrase_of("NHC{next hop of %zu bytes", nhc.next_hop.size);
+    size_t count = 0;
+    for (struct tlv tlv; tlv_read(&nhc.tlvs, &tlv); count++)
+        if (count < MOST_SHOWN)
+            phrase_add(&phrase, "%s%s", count ? ", " : "; ", tlv_text(&tlv).text);
+    if (count > MOST_SHOWN)
+        phrase_add(&phrase, " and %zu more", count - MOST_SHOWN);
+    if (nhc.tlvs.size)
+        phrase_add(&phrase, "; malformed rest %s", hex_phrase(nhc.tlvs).text);
+    phrase_add(&phrase, "}");
+    return phrase;
+}

@@ -1,0 +1,61 @@
+#include "gen/wire/hex.h"
+
+#include "gen/support/memory.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+
+static const char digits[] = "0123456789abcdef";
+
+static int digit_value(char letter)
+{
+    const char *found = letter ? strchr(digits, tolower((unsigned char)letter)) : NULL;
+    return found ? (int)(found - digits) : -1;
+}
+
+bool hex_parse(const char *text, struct writer *writer)
+{
+    while (*text) {
+        if (isspace((unsigned char)*text)) {
+            text++;
+            continue;
+        }
+        int high = digit_value(text[0]);
+        int low = digit_value(text[1]);
+        if (high < 0 || low < 0)
+            return false;
+        write_u8(writer, (uint8_t)(high << 4 | low));
+        text += 2;
+    }
+    return writer_ok(writer);
+}
+
+char *hex_string(struct bytes bytes)
+{
+    char *text = memory_zeroed(bytes.size + 1, 2);
+    uint8_t octet;
+    for (size_t at = 0; read_u8(&bytes, &octet); at += 2) {
+        text[at] = digits[octet >> 4];
+        text[at + 1] = digits[octet & 15];
+    }
+    return text;
+}
+
+json_t *hex_json(struct bytes bytes)
+{
+    char *text = hex_string(bytes);
+    json_t *value = json_text(text);
+    free(text);
+    return value;
+}
+
+struct phrase hex_phrase(struct bytes bytes)
+{
+    bool shortened = bytes.size > 24;
+    char *text = hex_string(shortened ? bytes_head(bytes, 8) : bytes);
+    struct phrase phrase = phrase_of("%s", text);
+    free(text);
+    if (shortened)
+        phrase_add(&phrase, "...(%zu bytes)", bytes.size);
+    return phrase;
+}

@@ -1,0 +1,19 @@
+/* Bytes as plain hexadecimal. */
+#ifndef GEN_WIRE_HEX_H
+#define GEN_WIRE_HEX_H
+
+#include "gen/support/json.h"
+#include "gen/support/phrase.h"
+#include "gen/wire/writer.h"
+
+/* Pairs of digits, with any white space between pairs. False on anything else, or if it is full. */
+MUST_CHECK bool hex_parse(const char *text, struct writer *writer);
+
+/* Lower case, in a string that the caller frees. */
+char *hex_string(struct bytes bytes);
+json_t *hex_json(struct bytes bytes);
+
+/* For people: a long value is shortened, with its size. */
+struct phrase hex_phrase(struct bytes bytes);
+
+#endif
