@@ -1,0 +1,10 @@
+/* The commands of nhcspec-gen. Each comment gives the request. */
+#ifndef GEN_CLI_COMMANDS_H
+#define GEN_CLI_COMMANDS_H
+
+#include "gen/support/command.h"
+
+/* {"path"}: prints a YAML file as a JSON tree with line numbers. */
+bool command_yaml(json_t *request, struct error *error);
+
+#endif

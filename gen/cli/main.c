@@ -1,0 +1,11 @@
+/* nhcspec-gen: the commands that need no device. */
+#include "gen/cli/commands.h"
+#include "gen/support/memory.h"
+
+int main(int argc, char **argv)
+{
+    static const struct command commands[] = {
+        {"yaml", command_yaml},
+    };
+    return command_dispatch(commands, COUNT_OF(commands), argc, argv);
+}
