@@ -1,0 +1,10 @@
+/* The commands of nhcspec-harness. Each comment gives the request. */
+#ifndef HARNESS_CLI_COMMANDS_H
+#define HARNESS_CLI_COMMANDS_H
+
+#include "gen/support/command.h"
+
+/* {"profile", "loopback_port"?}: prints the profile, the sheet and the lab's links. */
+bool command_bed(json_t *request, struct error *error);
+
+#endif

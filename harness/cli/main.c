@@ -1,0 +1,11 @@
+/* nhcspec-harness: the commands that face a device or a capture. */
+#include "gen/support/memory.h"
+#include "harness/cli/commands.h"
+
+int main(int argc, char **argv)
+{
+    static const struct command commands[] = {
+        {"bed", command_bed},
+    };
+    return command_dispatch(commands, COUNT_OF(commands), argc, argv);
+}
