@@ -1,4 +1,4 @@
-VERSION := 0.1.0
+VERSION := $(shell sed -n 's/^VERSION = "\(.*\)"/\1/p' harness/runner/__init__.py)
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PYTHON ?= /usr/bin/python3
@@ -65,4 +65,5 @@ lint: lint-c
 clean:
 	rm -rf $(BUILD)
 
+include $(sort $(wildcard .make/*.mk))
 -include $(patsubst %.o,%.d,$(call objects,$(C_FILES)))

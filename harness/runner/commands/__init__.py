@@ -1,0 +1,1 @@
+"""One module per user command; each has `register(subparsers)` and a row in cli.COMMANDS."""

@@ -1,0 +1,54 @@
+"""Calling the C programs, as `PROGRAM COMMAND 'JSON request'`."""
+
+import json
+import signal
+import subprocess
+from collections.abc import Mapping
+from typing import Any
+
+from . import paths
+from .errors import EXIT_USAGE, BedError, InputError, RunnerError
+
+GENERATOR = "nhcspec-gen"
+HARNESS = "nhcspec-harness"
+
+Request = Mapping[str, Any]
+
+
+def command_line(program: str, command: str, request: Request) -> list[str]:
+    """The argument vector of one call, for callers that start the process themselves."""
+    executable = paths.programs() / program
+    if not executable.is_file():
+        raise BedError(f"{executable} is missing; build it with make, or install nhcspec again")
+    text = json.dumps(request, ensure_ascii=False, default=str)
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        raise InputError("an argument or file name is not valid UTF-8") from None
+    return [str(executable), command, text]
+
+
+def describe_exit(status: int) -> str:
+    """How a process ended, from a `subprocess` return code."""
+    if status < 0:
+        return f"was killed by signal {-status} ({signal.strsignal(-status)})"
+    return f"exited with status {status}"
+
+
+def failure(program: str, status: int, stderr: str) -> RunnerError:
+    """The error to raise for a program that ended with a non-zero status."""
+    message = stderr.strip()
+    if status == EXIT_USAGE and message:
+        return InputError(message)
+    return BedError(f"{program} {describe_exit(status)}" + (f": {message}" if message else ""))
+
+
+def call(program: str, command: str, request: Request) -> Any:
+    """Runs one command to its end and returns the JSON that it printed."""
+    finished = subprocess.run(
+        command_line(program, command, request),
+        capture_output=True, encoding="utf-8", errors="replace", check=False,
+    )
+    if finished.returncode != 0:
+        raise failure(program, finished.returncode, finished.stderr)
+    return json.loads(finished.stdout)

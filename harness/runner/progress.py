@@ -1,0 +1,50 @@
+"""Progress on standard error: one redrawn line on a terminal, a line per phase in a pipe."""
+
+import shutil
+import sys
+import time
+from typing import TextIO
+
+from . import terminal
+
+BAR_WIDTH = 24
+REDRAW_SECONDS = 0.05
+PIPE_REPEAT_SECONDS = 10.0
+ERASE_LINE = "\r\x1b[K"
+
+
+class Progress:
+    """A context manager, which leaves the terminal's line clear."""
+
+    def __init__(self, stream: TextIO | None = None) -> None:
+        self._stream = stream or sys.stderr
+        self._interactive = terminal.is_interactive(self._stream)
+        self._phase: str | None = None
+        self._shown_at = 0.0
+
+    def __enter__(self) -> "Progress":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._interactive and self._phase is not None:
+            self._write(ERASE_LINE)
+
+    def update(self, phase: str, done: int = 0, total: int = 0) -> None:
+        """Cheap to call often. A total of 0 means that it is unknown."""
+        pause = REDRAW_SECONDS if self._interactive else PIPE_REPEAT_SECONDS
+        now = time.monotonic()
+        if phase == self._phase and now - self._shown_at < pause:
+            return
+        self._phase, self._shown_at = phase, now
+        line = terminal.safe(phase) + (f" {done:,}/{total:,}" if total else "")
+        if not self._interactive:
+            self._write(line + "\n")
+            return
+        if total:
+            filled = "#" * (BAR_WIDTH * min(done, total) // total)
+            line = f"[{filled:.<{BAR_WIDTH}}] {line}"
+        self._write(ERASE_LINE + line[:shutil.get_terminal_size().columns - 1])
+
+    def _write(self, text: str) -> None:
+        self._stream.write(text)
+        self._stream.flush()
