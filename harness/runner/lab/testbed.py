@@ -1,0 +1,67 @@
+"""The test bed that a profile asks for: a lab, loopback where there can be none, or a bench."""
+
+import socket
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..profile import Profile
+from . import lifeline
+from .device import Device
+from .network import THIS_MACHINE, Cable, End, Host, Network, NetworkUnavailable
+
+
+@dataclass(frozen=True)
+class Testbed:
+    """`request` has the members that tell the harness about this bed."""
+
+    harness_host: Host
+    sheet: dict[str, Any]
+    request: dict[str, Any]
+    device: Device | None = None
+    notes: list[str] = field(default_factory=list)
+
+
+def cables(links: list[dict[str, Any]], device_host: Host, harness_host: Host) -> list[Cable]:
+    """The cables for the `links` of a bed's description."""
+    return [(End(harness_host, link["harness_interface"], link["harness_addresses"]),
+             End(device_host, link["device_interface"], link["device_addresses"]))
+            for link in links]
+
+
+@contextmanager
+def open_testbed(profile: Profile, log: Path, loopback: bool = False,
+                 offloads: bool = False) -> Iterator[Testbed]:
+    """Builds the bed and starts the device, whose output goes to `log`."""
+    request: dict[str, Any] = {"profile": profile.path, "restartable": profile.starts_device}
+    sheet = profile.bed["sheet"]
+    if not profile.starts_device:
+        yield Testbed(THIS_MACHINE, sheet, request)
+        return
+    with ExitStack() as stack:
+        folder = stack.enter_context(lifeline.scratch_folder())
+        harness_host = device_host = THIS_MACHINE
+        notes = []
+        if not loopback:
+            try:
+                network = stack.enter_context(Network())
+                hosts = network.add_host(), network.add_host()
+                network.connect(cables(profile.bed["links"], *hosts), offloads)
+                device_host, harness_host = hosts
+            except NetworkUnavailable as error:
+                notes.append(f"There are no network namespaces here ({error}), "
+                             "so the run used loopback.")
+        if device_host is THIS_MACHINE:
+            request["loopback_port"] = _free_port()
+            sheet = profile.loopback_sheet(request["loopback_port"])
+        device = stack.enter_context(Device(profile, sheet, device_host, folder, log))
+        device.start()
+        yield Testbed(harness_host, sheet, request, device, notes)
+
+
+def _free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return int(probe.getsockname()[1])
