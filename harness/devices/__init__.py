@@ -1,0 +1,1 @@
+"""The shipped devices: a profile each, and the launcher of the real daemons."""

@@ -1,0 +1,35 @@
+"""What the launcher must know about a daemon."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from .sheet import Sheet
+
+# A fresh, private folder, as the daemon sees it.
+WORK = Path("/run/nhcspec")
+CONFIGURATION = WORK / "configuration"
+
+
+@dataclass(frozen=True)
+class Process:
+    """`command[0]` is a name from `Daemon.programs`. The next process waits for `ready_file`."""
+
+    command: Sequence[str]
+    ready_file: Path | None = None
+
+
+@dataclass(frozen=True)
+class Daemon:
+    package: str
+    # Each program's folder in the Debian package. The first is asked for the version.
+    programs: Mapping[str, str]
+    version_option: str
+    configuration: Callable[[Sheet], list[str]]
+    processes: Callable[[Sheet], list[Process]]
+    # Folders in which it keeps state; each is made empty and private.
+    state_folders: Sequence[str] = ()
+    # Unprivileged users that it switches to, which takes real root.
+    users: Sequence[str] = ()
+    # Groups that root must belong to.
+    groups: Sequence[str] = ()

@@ -1,0 +1,100 @@
+"""FRRouting: bgpd, with zebra beside it for interface addresses and labels."""
+
+from ..daemon import CONFIGURATION, WORK, Daemon, Process
+from ..sheet import BGP_PORT, MD5_PLACEHOLDER, Peer, Sheet, has_next_hop, is_ipv4, prefixes
+
+ZEBRA_SOCKET = WORK / "zserv.api"
+
+
+def configuration(sheet: Sheet) -> list[str]:
+    lines = [] if sheet.port == BGP_PORT else [f"! Start bgpd with -p {sheet.port}."]
+    lines += [
+        f"router bgp {sheet.asn}",
+        f" bgp router-id {sheet.router_id}",
+        " no bgp ebgp-requires-policy",
+        " no bgp default ipv4-unicast",
+        " no bgp network import-check",
+        " bgp bestpath compare-routerid",
+        " coalesce-time 0",
+    ]
+    for peer in sheet.peers:
+        lines += [f" neighbor {peer.address} {line}" for line in _session(peer)]
+    for family in sheet.families:
+        lines.append(" address-family " + family.replace("-", " ").replace("labeled",
+                                                                           "labeled-unicast"))
+        lines += [f"  {line}" for line in _address_family(sheet, family)]
+        lines.append(" exit-address-family")
+    return lines + ["exit"]
+
+
+def _session(peer: Peer) -> list[str]:
+    lines = [f"remote-as {peer.asn}", f"description {peer.name}"]
+    if peer.link_local:
+        lines += [f"interface {peer.interface}"]
+    else:
+        lines += [f"update-source {peer.local_address}"]
+    if not peer.device_connects:
+        lines.append("passive")
+    elif peer.port != BGP_PORT:
+        lines.append(f"port {peer.port}")
+    if peer.md5:
+        lines.append(f"password {MD5_PLACEHOLDER}")
+    if peer.local_asn:
+        lines.append(f"local-as {peer.local_asn} no-prepend replace-as")
+    if ":" in peer.address:
+        lines.append("capability extended-nexthop")
+    if peer.nhc == "on":
+        lines.append("send-nexthop-characteristics")
+    return lines + ["capability link-local", "advertisement-interval 0", "timers connect 1"]
+
+
+def _address_family(sheet: Sheet, family: str) -> list[str]:
+    lines = [f"network {prefix}" for prefix in prefixes(sheet.originate, family)]
+    lines += [f"aggregate-address {prefix}" for prefix in prefixes(sheet.aggregates, family)]
+    if sheet.multipath and family.endswith(("unicast", "labeled")):
+        lines.append("maximum-paths 8")
+    else:
+        lines.append("maximum-paths 1")
+    for peer in sheet.peers:
+        if family in peer.families:
+            lines += [f"neighbor {peer.address} {line}" for line in _policy(sheet, peer, family)]
+    return lines
+
+
+def _policy(sheet: Sheet, peer: Peer, family: str) -> list[str]:
+    lines = ["activate"]
+    if peer.reflector_client:
+        lines.append("route-reflector-client")
+    if not has_next_hop(family):
+        return lines
+    if peer.next_hop_self:
+        return lines + (["next-hop-self force"] if sheet.is_internal(peer) else [])
+    if not sheet.is_internal(peer):
+        lines.append("attribute-unchanged next-hop")
+    if peer.link_local and not is_ipv4(family):
+        lines.append("nexthop-local unchanged")
+    return lines
+
+
+def processes(sheet: Sheet) -> list[Process]:
+    def command(name: str, *options: str) -> list[str]:
+        return [name, "--user", "root", "--group", "root", "--log", "stdout", "--vty_port", "0",
+                "--vty_socket", str(WORK), "--socket", str(ZEBRA_SOCKET), "--limit-fds", "1024",
+                "--pid_file", str(WORK / f"{name}.pid"), *options]
+
+    return [
+        Process(command("zebra", "--config_file", "/dev/null"), ZEBRA_SOCKET),
+        Process(command("bgpd", "--config_file", str(CONFIGURATION),
+                        "--bgp_port", str(sheet.port))),
+    ]
+
+
+DAEMON = Daemon(
+    package="frr",
+    programs={"bgpd": "usr/lib/frr", "zebra": "usr/lib/frr"},
+    version_option="--version",
+    configuration=configuration,
+    processes=processes,
+    state_folders=["/var/lib/frr", "/var/tmp/frr", "/run/frr"],
+    groups=["frrvty"],
+)

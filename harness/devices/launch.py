@@ -1,0 +1,110 @@
+"""nhcspec-launch: the launcher that the shipped daemons' profiles call."""
+
+import argparse
+import ipaddress
+import os
+import subprocess
+import time
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..runner import programs
+from ..runner.errors import EXIT_OK, BedError, InputError
+from ..runner.guard import guarded
+from . import installation, isolation, sheet
+from .daemon import CONFIGURATION, Daemon, Process
+from .daemons import DAEMONS
+
+READY_SECONDS = 30.0
+POLL_SECONDS = 0.005
+
+
+def main(words: Sequence[str]) -> int:
+    parser = argparse.ArgumentParser(prog="nhcspec-launch", description=__doc__)
+    subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, handler, summary in (
+        ("version", _version, "fetch the daemon if need be, and print its version"),
+        ("configuration", _configuration, "print the daemon's configuration for a sheet"),
+        ("start", _start, "run the daemon in the foreground"),
+    ):
+        command = subparsers.add_parser(name, help=summary)
+        command.set_defaults(handler=handler)
+        command.add_argument("daemon", choices=DAEMONS)
+        if handler is not _version:
+            command.add_argument("sheet", type=Path)
+        if handler is not _configuration:
+            command.add_argument("--binaries", type=Path, metavar="DIR")
+        if handler is _start:
+            command.add_argument("--configuration", type=Path, metavar="FILE",
+                                 help="use this in place of the one written from the sheet")
+    arguments, surplus = parser.parse_known_args(words)
+
+    def dispatch() -> int:
+        if surplus:
+            raise InputError(f"{arguments.daemon} has no option {surplus[0]}")
+        arguments.handler(DAEMONS[arguments.daemon], arguments)
+        return EXIT_OK
+
+    return guarded(dispatch)
+
+
+def _require_privilege(daemon: Daemon, name: str) -> None:
+    if daemon.users and not isolation.is_real_root():
+        raise BedError(f"{name} needs root, as it switches to a user of its own")
+
+
+def _version(daemon: Daemon, arguments: argparse.Namespace) -> None:
+    _require_privilege(daemon, arguments.daemon)
+    print(installation.version(daemon, installation.locate(daemon, arguments.binaries)))
+
+
+def _text(daemon: Daemon, settings: sheet.Sheet) -> str:
+    return "\n".join(daemon.configuration(settings)) + "\n"
+
+
+def _configuration(daemon: Daemon, arguments: argparse.Namespace) -> None:
+    print(_text(daemon, sheet.load(arguments.sheet)), end="")
+
+
+def _start(daemon: Daemon, arguments: argparse.Namespace) -> None:
+    settings = sheet.load(arguments.sheet)
+    if any(ipaddress.ip_address(peer.address).is_loopback for peer in settings.peers):
+        raise BedError(f"{arguments.daemon} needs network namespaces; it cannot run over loopback")
+    _require_privilege(daemon, arguments.daemon)
+    text = (arguments.configuration.read_text() if arguments.configuration
+            else _text(daemon, settings))
+    found = installation.locate(daemon, arguments.binaries)
+    isolation.enter(daemon, found.root)
+    CONFIGURATION.touch(mode=0o600)
+    CONFIGURATION.write_text(text)
+    _supervise(daemon.processes(settings), found)
+
+
+def _supervise(processes: Sequence[Process], found: installation.Installation) -> None:
+    """Runs the processes until one of them ends or this one is told to, then ends them all."""
+    running: dict[str, subprocess.Popen[bytes]] = {}
+
+    def check_all() -> None:
+        for name, child in running.items():
+            if (status := child.poll()) is not None:
+                raise BedError(f"{name} {programs.describe_exit(status)}")
+
+    try:
+        for process in processes:
+            name, *options = process.command
+            running[name] = subprocess.Popen([found.programs[name], *options])
+            deadline = time.monotonic() + READY_SECONDS
+            while process.ready_file and not process.ready_file.exists():
+                check_all()
+                if time.monotonic() > deadline:
+                    raise BedError(f"{name} was not ready after {READY_SECONDS:.0f} s")
+                time.sleep(POLL_SECONDS)
+        check_all()
+        os.waitid(os.P_ALL, 0, os.WEXITED | os.WNOWAIT)
+        check_all()
+    except KeyboardInterrupt:
+        pass
+    finally:
+        for child in reversed(running.values()):
+            child.terminate()
+            child.wait()
