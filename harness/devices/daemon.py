@@ -27,6 +27,8 @@ class Daemon:
     version_option: str
     configuration: Callable[[Sheet], list[str]]
     processes: Callable[[Sheet], list[Process]]
+    # Settings that only the launcher needs, put before the configuration.
+    preamble: str = ""
     # Folders in which it keeps state; each is made empty and private.
     state_folders: Sequence[str] = ()
     # Unprivileged users that it switches to, which takes real root.

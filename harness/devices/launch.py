@@ -8,7 +8,7 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..runner import programs
+from ..runner import programs, spelling
 from ..runner.errors import EXIT_OK, BedError, InputError
 from ..runner.guard import guarded
 from . import installation, isolation, sheet
@@ -29,7 +29,7 @@ def main(words: Sequence[str]) -> int:
     ):
         command = subparsers.add_parser(name, help=summary)
         command.set_defaults(handler=handler)
-        command.add_argument("daemon", choices=DAEMONS)
+        command.add_argument("daemon", help=", ".join(DAEMONS))
         if handler is not _version:
             command.add_argument("sheet", type=Path)
         if handler is not _configuration:
@@ -42,7 +42,9 @@ def main(words: Sequence[str]) -> int:
     def dispatch() -> int:
         if surplus:
             raise InputError(f"{arguments.daemon} has no option {surplus[0]}")
-        arguments.handler(DAEMONS[arguments.daemon], arguments)
+        if arguments.daemon.lower() not in DAEMONS:
+            raise InputError(spelling.unknown("daemon", arguments.daemon, DAEMONS))
+        arguments.handler(DAEMONS[arguments.daemon.lower()], arguments)
         return EXIT_OK
 
     return guarded(dispatch)
@@ -76,7 +78,7 @@ def _start(daemon: Daemon, arguments: argparse.Namespace) -> None:
     found = installation.locate(daemon, arguments.binaries)
     isolation.enter(daemon, found.root)
     CONFIGURATION.touch(mode=0o600)
-    CONFIGURATION.write_text(text)
+    CONFIGURATION.write_text(daemon.preamble + text)
     _supervise(daemon.processes(settings), found)
 
 

@@ -2,6 +2,7 @@
 
 import fcntl
 import os
+import platform
 import shutil
 import subprocess
 from pathlib import Path
@@ -54,8 +55,13 @@ def mirror() -> str:
     """NHCSPEC_MIRROR, or else the Debian archive that the host's apt uses."""
     if chosen := os.environ.get("NHCSPEC_MIRROR"):
         return chosen
-    listing = _run(["apt-get", "indextargets", "--format", "$(REPO_URI)",
-                    "Origin: Debian", "Label: Debian"]).split()
+    query = ["apt-get", "indextargets", "--format", "$(REPO_URI)"]
+    listing = _run([*query, "Origin: Debian", "Label: Debian"]).split()
+    system = platform.freedesktop_os_release()
+    if not listing and system["ID"] == "debian":
+        # Without package lists, as in a container's image, only the sources' lines are known.
+        listing = _run([*query, "--no-release-info", "Component: main",
+                        f"Release: {system.get('VERSION_CODENAME')}"]).split()
     if not listing:
         raise BedError("apt knows no Debian mirror; run apt-get update, "
                        "or set NHCSPEC_MIRROR to one")

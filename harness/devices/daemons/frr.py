@@ -80,7 +80,7 @@ def processes(sheet: Sheet) -> list[Process]:
     def command(name: str, *options: str) -> list[str]:
         return [name, "--user", "root", "--group", "root", "--log", "stdout", "--vty_port", "0",
                 "--vty_socket", str(WORK), "--socket", str(ZEBRA_SOCKET), "--limit-fds", "1024",
-                "--pid_file", str(WORK / f"{name}.pid"), *options]
+                "--log-level", "informational", "--pid_file", str(WORK / f"{name}.pid"), *options]
 
     return [
         Process(command("zebra", "--config_file", "/dev/null"), ZEBRA_SOCKET),

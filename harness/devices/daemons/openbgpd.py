@@ -20,7 +20,6 @@ def configuration(sheet: Sheet) -> list[str]:
         f"router-id {sheet.router_id}",
         f"listen on 0.0.0.0 port {sheet.port}",
         f"listen on :: port {sheet.port}",
-        f'socket "{WORK}/control"',
         "fib-update no",
         "connect-retry 1",
     ]
@@ -64,6 +63,7 @@ DAEMON = Daemon(
     version_option="-V",
     configuration=configuration,
     processes=processes,
+    preamble=f'socket "{WORK}/control"\n',
     state_folders=["/run/openbgpd"],
     users=["_openbgpd", "_bgpd"],
 )

@@ -18,12 +18,14 @@ from .network import Host
 
 # Runs "$0" and ends all that it started once standard input closes: as process 1 of a PID
 # namespace by exiting, and elsewhere by killing its own process group. The device itself is
-# never process 1, which would be immune to its own abort().
+# never process 1, which would be immune to its own abort(). The shells sit SIGTERM out, so that
+# the device has time to act on it.
 SUPERVISE = """
 exec 3<&0 </dev/null
 trap exit USR1
 { trap '' TERM; read -r _ <&3; if [ $$ = 1 ]; then kill -USR1 1; else kill -KILL 0; fi; } &
-sh -c "$0" 3<&- &
+sh -c "trap : TERM; $0" 3<&- &
+trap '' TERM
 wait $!
 """
 PID_NAMESPACE = ["unshare", "--pid", "--fork", "--kill-child"]
