@@ -12,6 +12,8 @@ from .guard import guarded
 # Each is a module of the commands package, in the order of --help.
 COMMANDS: list[str] = [
     "list",
+    "init",
+    "sheet",
 ]
 
 DESCRIPTION = """\

@@ -11,6 +11,7 @@ from .errors import EXIT_USAGE, BedError, InputError, RunnerError
 
 GENERATOR = "nhcspec-gen"
 HARNESS = "nhcspec-harness"
+LAUNCHER = "nhcspec-launch"
 
 Request = Mapping[str, Any]
 

@@ -1,0 +1,53 @@
+"""`nhcspec sheet`: what the device must be configured with."""
+
+import argparse
+import json
+import subprocess
+
+from .. import paths, programs, sheet_text
+from ..arguments import Subparsers, add_command
+from ..errors import EXIT_OK
+from ..profile import Profile, add_device
+from ..terminal import safe, safe_lines
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = add_command(
+        subparsers, "sheet", "print what the device must be configured with",
+        ["nhcspec sheet my-router.yaml", "nhcspec sheet my-router.yaml --syntax frr > bgpd.conf",
+         "nhcspec sheet reference --json"],
+        "The sheet is printed in words, followed by a daemon's own syntax if the profile names\n"
+        "a `syntax`. A TCP-MD5 key is never printed.",
+    )
+    add_device(parser)
+    form = parser.add_mutually_exclusive_group()
+    form.add_argument("--json", action="store_true", help="print the sheet as launchers get it")
+    form.add_argument("--syntax", metavar="DAEMON",
+                      help="print only a configuration file for one of the shipped daemons")
+    parser.set_defaults(handler=_sheet)
+
+
+def _sheet(arguments: argparse.Namespace) -> int:
+    profile = Profile.load(arguments.device)
+    if arguments.json:
+        print(json.dumps(profile.bed["sheet"], indent=1))
+    elif arguments.syntax:
+        print(_configuration(profile, arguments.syntax), end="")
+    else:
+        text = "".join(f"{safe(line)}\n" for line in sheet_text.lines(profile))
+        if syntax := profile.settings["syntax"]:
+            text += f"\nThe same in the syntax of {safe(syntax)}\n\n"
+            text += _configuration(profile, syntax)
+        print(text, end="")
+    return EXIT_OK
+
+
+def _configuration(profile: Profile, syntax: str) -> str:
+    """Only the launcher knows the daemons."""
+    finished = subprocess.run(
+        [paths.programs() / programs.LAUNCHER, "configuration", "--", syntax, "/dev/stdin"],
+        input=json.dumps(profile.bed["sheet"]), capture_output=True, text=True, check=False)
+    if finished.returncode != 0:
+        raise programs.failure(programs.LAUNCHER, finished.returncode,
+                               finished.stderr.removeprefix("nhcspec: "))
+    return safe_lines(finished.stdout)
