@@ -1,0 +1,17 @@
+"""The files that are rendered from a run's results."""
+
+from collections.abc import Sequence
+
+from . import implementation, junit, outline, page, templating
+from .results import Results
+
+
+def render_all(results: Results, expand: Sequence[str] = ()) -> dict[str, str]:
+    """Each file's name and text. The page shows the exchange of every case that `expand` matches."""
+    return {
+        page.FILE_NAME: page.render(results, expand),
+        "junit.xml": junit.render(results),
+        "summary.md": templating.render("summary.md", results=results,
+                                        suites=outline.suites(results)),
+        "implementation.md": implementation.render(results),
+    }

@@ -1,0 +1,99 @@
+"""A run's results, as reports/results.schema.json describes them."""
+
+import json
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from .. import paths
+from ..errors import InputError
+
+FILE_NAME = "results.json"
+FORMAT = 1
+SIZE_LIMIT = 256 << 20
+SCHEMA = paths.REPORTS / "results.schema.json"
+
+# Worst first.
+VERDICTS = ("fail", "warn", "inconclusive", "pass", "not-applicable", "untestable")
+# The verdicts that need a reader's attention.
+ADVERSE = VERDICTS[:3]
+
+Results = dict[str, Any]
+Rule = dict[str, Any]
+Case = dict[str, Any]
+
+
+def load(folder: Path) -> Results:
+    """Reads and checks the results in a run's folder, or in the file itself.
+
+    Members that the file lacks get the schema's defaults.
+    """
+    path = folder if folder.is_file() else folder / FILE_NAME
+    results = _read_json(path)
+    if not isinstance(results, dict) or type(results.get("format")) is not int:
+        raise InputError(f"{path}: not the results of an nhcspec run: it has no format number")
+    if results["format"] > FORMAT:
+        raise InputError(f"{path}: format {results['format']} needs a newer nhcspec; "
+                         f"this one reads up to {FORMAT}")
+    try:
+        _validator()(results)
+        _check_references(results)
+    except ValueError as error:
+        cause = str(error).removeprefix("data").lstrip(". ")
+        raise InputError(f"{path}: not valid results: {cause}") from None
+    return results
+
+
+def folder_of(path: Path) -> Path:
+    """The run's folder, given what `load` takes."""
+    return path.parent if path.is_file() else path
+
+
+def group_of(case_id: str) -> str:
+    """The RULE/CASE part of a case's id."""
+    return "/".join(case_id.split("/", 2)[:2])
+
+
+def device_label(results: Results) -> str:
+    """The device's name with its version, which often holds the name already."""
+    name: str = results["device"]["name"]
+    version: str = results["device"].get("version") or ""
+    return version if name.lower() in version.lower() else f"{name} {version}".strip()
+
+
+def _read_json(path: Path) -> Any:
+    if not path.is_file():
+        raise InputError(f"{path}: no such file; give the folder that `nhcspec run --out` wrote")
+    if path.stat().st_size > SIZE_LIMIT:
+        raise InputError(f"{path}: the file is over the limit of {SIZE_LIMIT >> 20} MB")
+    try:
+        return json.loads(path.read_bytes())
+    except json.JSONDecodeError as error:
+        raise InputError(f"{path}:{error.lineno}: not valid JSON: {error.msg}") from None
+    except RecursionError:
+        raise InputError(f"{path}: not valid results: nested too deeply") from None
+    except ValueError as error:
+        raise InputError(f"{path}: not valid JSON: {error}") from None
+
+
+@cache
+def _validator() -> Callable[[Results], object]:
+    # Imported here because a run, which only writes results, should not pay for it.
+    import fastjsonschema  # type: ignore[import]
+
+    validate: Callable[[Results], object] = fastjsonschema.compile(json.loads(SCHEMA.read_bytes()))
+    return validate
+
+
+def _check_references(results: Results) -> None:
+    for kind in ("rules", "cases"):
+        seen = set()
+        for entry in results[kind]:
+            if entry["id"] in seen:
+                raise ValueError(f"'{entry['id']}' stands twice among the {kind}")
+            seen.add(entry["id"])
+    rule_ids = {rule["id"] for rule in results["rules"]}
+    for case in results["cases"]:
+        if case["rule"] not in rule_ids:
+            raise ValueError(f"case '{case['id']}' is of rule '{case['rule']}', which is missing")

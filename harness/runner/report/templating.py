@@ -1,0 +1,63 @@
+"""The Jinja2 environments. Whatever a template prints is escaped unless it is `Markup`."""
+
+import re
+from functools import cache
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from .. import paths
+from ..terminal import safe
+from . import outcome, outline
+from .results import ADVERSE, VERDICTS, device_label
+
+TEMPLATES = paths.REPORTS / "templates"
+
+MARKDOWN_SPECIAL = re.compile(r"[\\`*_\[\]|~$#@]|:(?=//)|(?<=www)\.|^[-+]|(?<=^\d)[.)](?= )")
+MARKDOWN_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
+PLAIN_ID = re.compile(r"[\w./*+=:-]+", re.ASCII)
+UNFIT_FOR_ANCHOR = re.compile(r"[^A-Za-z0-9./-]")
+
+
+def render(name: str, **values: Any) -> str:
+    """Fills a template of reports/templates: Markdown if its name ends in .md, else HTML."""
+    return _environment(name.endswith(".md")).get_template(name).render(values)
+
+
+def anchor(identifier: str) -> str:
+    """An id as a URL fragment; different ids give different fragments."""
+    return UNFIT_FOR_ANCHOR.sub(lambda unfit: f"_{ord(unfit[0]):x}_", identifier)
+
+
+def _printable(value: object) -> str:
+    text = value if isinstance(value, str) else str(value)
+    return text if isinstance(text, Markup) or text.isprintable() else safe(text)
+
+
+def _markdown_text(value: object) -> str:
+    if isinstance(value, Markup):
+        return value
+    escaped = _printable(value).strip().translate(MARKDOWN_ENTITIES)
+    return MARKDOWN_SPECIAL.sub(r"\\\g<0>", escaped)
+
+
+def _markdown_code(text: str) -> str:
+    """A code span has no escapes, so only a plain id gets one."""
+    return Markup(f"`{text}`") if PLAIN_ID.fullmatch(text) else text
+
+
+@cache
+def _environment(markdown: bool) -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES), autoescape=not markdown, auto_reload=False,
+        finalize=_markdown_text if markdown else _printable, undefined=jinja2.StrictUndefined,
+        trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True,
+    )
+    environment.globals.update(VERDICTS=VERDICTS, ADVERSE=ADVERSE)
+    environment.filters.update(
+        anchor=anchor, code=_markdown_code, counted=outcome.counted, device_label=device_label,
+        level=outline.level, source=outline.source, thousands="{:,}".format,
+        conclusion=outcome.conclusion, command_to_repeat=outline.command_to_repeat,
+    )
+    return environment
