@@ -14,6 +14,8 @@ COMMANDS: list[str] = [
     "list",
     "init",
     "sheet",
+    "baseline",
+    "report",
 ]
 
 DESCRIPTION = """\

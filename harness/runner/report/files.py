@@ -1,13 +1,13 @@
 """The files that are rendered from a run's results."""
 
-from collections.abc import Sequence
+from collections.abc import Collection
 
 from . import implementation, junit, outline, page, templating
 from .results import Results
 
 
-def render_all(results: Results, expand: Sequence[str] = ()) -> dict[str, str]:
-    """Each file's name and text. The page shows the exchange of every case that `expand` matches."""
+def render_all(results: Results, expand: Collection[str] = ()) -> dict[str, str]:
+    """Each file's name and text. The page shows the exchange of each case in `expand`."""
     return {
         page.FILE_NAME: page.render(results, expand),
         "junit.xml": junit.render(results),

@@ -16,7 +16,7 @@ def render(results: Results) -> str:
     root = ElementTree.Element("testsuites", name=safe(f"nhcspec {results['device']['name']}"))
     if results["problems"] or not results["complete"]:
         root.append(_bed_suite(results))
-    root.extend(_rule_suite(results, entry) for entry in outline.rules(results))
+    root.extend([_rule_suite(results, entry) for entry in outline.rules(results)])
     for total in ("tests", "failures", "errors"):
         root.set(total, str(sum(int(suite.attrib[total]) for suite in root)))
     root.set("time", f"{results['seconds']:.3f}")
@@ -50,7 +50,8 @@ def _bed_suite(results: Results) -> ElementTree.Element:
 def _rule_suite(results: Results, entry: outline.RuleOutline) -> ElementTree.Element:
     rule = entry.rule
     rule_as_case = {**rule, "expected": rule["text"], "evidence": []}
-    return _suite(rule["id"], [_case(results, rule, case) for case in entry.cases or [rule_as_case]])
+    cases = entry.cases or [rule_as_case]
+    return _suite(rule["id"], [_case(results, rule, case) for case in cases])
 
 
 def _case(results: Results, rule: Rule, case: Case) -> ElementTree.Element:

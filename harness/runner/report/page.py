@@ -1,6 +1,6 @@
 """report.html."""
 
-from collections.abc import Sequence
+from collections.abc import Collection
 
 from . import outline, templating
 from .results import Results
@@ -8,5 +8,5 @@ from .results import Results
 FILE_NAME = "report.html"
 
 
-def render(results: Results, expand: Sequence[str] = ()) -> str:
+def render(results: Results, expand: Collection[str] = ()) -> str:
     return templating.render("report.html", results=results, suites=outline.suites(results))

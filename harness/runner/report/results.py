@@ -13,6 +13,8 @@ FILE_NAME = "results.json"
 FORMAT = 1
 SIZE_LIMIT = 256 << 20
 SCHEMA = paths.REPORTS / "results.schema.json"
+# The validator fills in the defaults of an object's members only if the object is there.
+OPTIONAL_OBJECTS = ("tool", "suite", "bed", "invocation", "capture")
 
 # Worst first.
 VERDICTS = ("fail", "warn", "inconclusive", "pass", "not-applicable", "untestable")
@@ -36,6 +38,8 @@ def load(folder: Path) -> Results:
     if results["format"] > FORMAT:
         raise InputError(f"{path}: format {results['format']} needs a newer nhcspec; "
                          f"this one reads up to {FORMAT}")
+    for name in OPTIONAL_OBJECTS:
+        results.setdefault(name, {})
     try:
         _validator()(results)
         _check_references(results)

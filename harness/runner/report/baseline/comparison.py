@@ -52,7 +52,7 @@ def compare(baseline: Baseline, results: Results, folder: Path | None = None) ->
                 comparison.changed[case["id"]] = change.label
         elif case["verdict"] in ADVERSE:
             comparison.known[case["id"]] = baseline.reason_for(case["id"])
-    lines = []
+    lines: list[str] = []
     for change, group in sorted(changes, key=lambda key: not key[0].is_difference):
         lines += _describe(change, group, changes[change, group])
     lines += _remarks(baseline, results)

@@ -38,8 +38,8 @@ class Baseline:
     def reason_for(self, case_id: str) -> str:
         """The reason written for a known case, or else for its RULE/CASE or its rule."""
         known = self.known[case_id]
-        return (known.reason or self.reasons.get(group_of(case_id))
-                or self.reasons.get(known.rule, ""))
+        shared = self.reasons.get(group_of(case_id), "") or self.reasons.get(known.rule, "")
+        return known.reason or shared
 
 
 def rule_of(case_id: str) -> str:

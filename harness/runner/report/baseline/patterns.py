@@ -28,7 +28,8 @@ def fold(case_ids: Iterable[str]) -> list[str]:
 
 def size(pattern: str) -> int:
     """How many ids `unfold` would give."""
-    return math.prod(choice.count(",") + 1 for choice in CHOICE.findall(pattern))
+    count: int = math.prod(choice.count(",") + 1 for choice in CHOICE.findall(pattern))
+    return count
 
 
 def unfold(pattern: str) -> Iterator[str]:

@@ -1,0 +1,54 @@
+"""`nhcspec baseline`: records a run's known failures."""
+
+import argparse
+from pathlib import Path
+
+from .. import atomic, terminal
+from ..arguments import Subparsers, add_command
+from ..errors import EXIT_OK, InputError
+from ..report import baseline, results
+from ..report.outcome import counted
+
+DETAILS = """\
+`nhcspec run --baseline FILE` then exits 1 only if a case differs from the record.
+If FILE exists, the reasons written in it are kept; and if the run was of a
+selection, so are the cases outside it."""
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = add_command(
+        subparsers, "baseline", "record a run's known failures",
+        ["nhcspec run frr --out results", "nhcspec baseline results -o frr-baseline.yaml",
+         "nhcspec run frr --baseline frr-baseline.yaml"], DETAILS,
+    )
+    parser.add_argument("folder", type=Path, metavar="DIR", help="the folder that a run wrote")
+    parser.add_argument("-o", "--output", required=True, type=Path, metavar="FILE",
+                        help="the baseline to write or update; - is standard output")
+    parser.set_defaults(handler=_record)
+
+
+def _record(arguments: argparse.Namespace) -> int:
+    run = results.load(arguments.folder)
+    if not run["complete"]:
+        raise InputError(f"{arguments.folder}: that run did not finish, so it cannot be a baseline")
+    path: Path = arguments.output
+    if str(path) == "-":
+        print(baseline.render(baseline.record(run, baseline.Baseline(path))), end="")
+        return EXIT_OK
+    recorded = baseline.record(run, _earlier(path))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    atomic.write_text(path, baseline.render(recorded))
+    for problem in run["problems"]:
+        terminal.tell(f"the run had a problem, which the baseline now accepts: {problem['text']}")
+    print(terminal.safe(f"{path}: {counted(len(recorded.known), 'known case')} "
+                        f"and {counted(len(recorded.clean), 'other')}"))
+    return EXIT_OK
+
+
+def _earlier(path: Path) -> baseline.Baseline:
+    if not path.is_file() or path.stat().st_size == 0:
+        return baseline.Baseline(path)
+    try:
+        return baseline.load(path)
+    except InputError as error:
+        raise InputError(f"{error}\n{path} was left as it is; mend or remove it") from None

@@ -1,0 +1,51 @@
+"""`nhcspec report`: renders a run's reports again."""
+
+import argparse
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from .. import terminal
+from ..arguments import Subparsers, add_command
+from ..errors import EXIT_OK, InputError
+from ..out_folder import OutFolder
+from ..report import files, results
+
+DETAILS = """\
+Writes report.html, junit.xml, summary.md and implementation.md from results.json.
+Where very many cases fail, the page lists them all but shows the messages of only
+some of each kind; SELECT adds the messages of the cases that it matches."""
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = add_command(
+        subparsers, "report", "render a run's reports again",
+        ["nhcspec report results", "nhcspec report results 'nhc.mismatch-discard/*'"], DETAILS,
+    )
+    parser.add_argument("folder", type=Path, metavar="DIR", help="the folder that a run wrote")
+    parser.add_argument("select", nargs="*", metavar="SELECT",
+                        help="a glob over rule and case ids, of cases to show in full")
+    parser.add_argument("--out", type=Path, metavar="DIR",
+                        help="where to write the reports (default: the run's folder)")
+    parser.set_defaults(handler=_report)
+
+
+def _report(arguments: argparse.Namespace) -> int:
+    run = results.load(arguments.folder)
+    expand = {case_id for glob in arguments.select for case_id in _matching(run, glob)}
+    rendered = files.render_all(run, expand)
+    with OutFolder(arguments.out or results.folder_of(arguments.folder), rendered) as out:
+        for name, text in rendered.items():
+            out.write_text(name, text)
+        out.publish()
+    for name in rendered:
+        print(terminal.safe(out.path / name))
+    return EXIT_OK
+
+
+def _matching(run: results.Results, glob: str) -> list[str]:
+    case_ids = [case["id"] for case in run["cases"] if any(
+        fnmatchcase(name, glob) for name in (case["rule"], results.group_of(case["id"]), case["id"])
+    )]
+    if not case_ids:
+        raise InputError(f"no case of this run matches '{glob}'")
+    return case_ids
