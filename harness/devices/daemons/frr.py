@@ -1,9 +1,10 @@
 """FRRouting: bgpd, with zebra beside it for interface addresses and labels."""
 
 from ..daemon import CONFIGURATION, WORK, Daemon, Process
-from ..sheet import BGP_PORT, MD5_PLACEHOLDER, Peer, Sheet, has_next_hop, is_ipv4, prefixes
+from ..sheet import BGP_PORT, MD5_PLACEHOLDER, Peer, Sheet, has_next_hop, prefixes
 
 ZEBRA_SOCKET = WORK / "zserv.api"
+MOST_PATHS = 8
 
 
 def configuration(sheet: Sheet) -> list[str]:
@@ -20,8 +21,8 @@ def configuration(sheet: Sheet) -> list[str]:
     for peer in sheet.peers:
         lines += [f" neighbor {peer.address} {line}" for line in _session(peer)]
     for family in sheet.families:
-        lines.append(" address-family " + family.replace("-", " ").replace("labeled",
-                                                                           "labeled-unicast"))
+        name = family.replace("-", " ").replace("labeled", "labeled-unicast")
+        lines.append(f" address-family {name}")
         lines += [f"  {line}" for line in _address_family(sheet, family)]
         lines.append(" exit-address-family")
     return lines + ["exit"]
@@ -51,10 +52,8 @@ def _session(peer: Peer) -> list[str]:
 def _address_family(sheet: Sheet, family: str) -> list[str]:
     lines = [f"network {prefix}" for prefix in prefixes(sheet.originate, family)]
     lines += [f"aggregate-address {prefix}" for prefix in prefixes(sheet.aggregates, family)]
-    if sheet.multipath and family.endswith(("unicast", "labeled")):
-        lines.append("maximum-paths 8")
-    else:
-        lines.append("maximum-paths 1")
+    if family.endswith(("unicast", "labeled")):
+        lines += [f"maximum-paths {MOST_PATHS if sheet.multipath else 1}", "maximum-paths ibgp 1"]
     for peer in sheet.peers:
         if family in peer.families:
             lines += [f"neighbor {peer.address} {line}" for line in _policy(sheet, peer, family)]
@@ -71,8 +70,6 @@ def _policy(sheet: Sheet, peer: Peer, family: str) -> list[str]:
         return lines + (["next-hop-self force"] if sheet.is_internal(peer) else [])
     if not sheet.is_internal(peer):
         lines.append("attribute-unchanged next-hop")
-    if peer.link_local and not is_ipv4(family):
-        lines.append("nexthop-local unchanged")
     return lines
 
 
@@ -80,11 +77,13 @@ def processes(sheet: Sheet) -> list[Process]:
     def command(name: str, *options: str) -> list[str]:
         return [name, "--user", "root", "--group", "root", "--log", "stdout", "--vty_port", "0",
                 "--vty_socket", str(WORK), "--socket", str(ZEBRA_SOCKET), "--limit-fds", "1024",
-                "--log-level", "informational", "--pid_file", str(WORK / f"{name}.pid"), *options]
+                "--pid_file", str(WORK / f"{name}.pid"), *options]
 
     return [
-        Process(command("zebra", "--config_file", "/dev/null"), ZEBRA_SOCKET),
-        Process(command("bgpd", "--config_file", str(CONFIGURATION),
+        # Without mgmtd, which nothing here needs, zebra logs errors for every interface.
+        Process(command("zebra", "--config_file", "/dev/null", "--log-level", "critical"),
+                ZEBRA_SOCKET),
+        Process(command("bgpd", "--config_file", str(CONFIGURATION), "--log-level", "informational",
                         "--bgp_port", str(sheet.port))),
     ]
 
