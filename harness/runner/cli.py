@@ -11,9 +11,11 @@ from .guard import guarded
 
 # Each is a module of the commands package, in the order of --help.
 COMMANDS: list[str] = [
+    "run",
     "list",
     "init",
     "sheet",
+    "verify",
     "baseline",
     "report",
 ]

@@ -11,7 +11,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from .. import programs
-from ..errors import BedError
 from ..progress import Progress
 from .network import THIS_MACHINE, Host
 from .testbed import Testbed
@@ -36,10 +35,8 @@ def conduct(testbed: Testbed, command: str, request: programs.Request, progress:
     def handle(event: Event) -> None:
         if observe:
             observe(event)
-        if event["event"] == "restart" and testbed.device:
-            # If it stays down the harness finds that out, and keeps the verdicts reached so far.
-            with suppress(BedError):
-                testbed.device.start()
+        if event["event"] == "restart":
+            testbed.restart_device()
 
     return run_harness(command, {**testbed.request, **request}, progress,
                        testbed.harness_host, handle)

@@ -7,10 +7,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ..errors import RunnerError
 from ..profile import Profile
 from . import lifeline
 from .device import Device
 from .network import THIS_MACHINE, Cable, End, Host, Network, NetworkUnavailable
+
+MOST_REMARKS = 5
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,23 @@ class Testbed:
     request: dict[str, Any]
     device: Device | None = None
     notes: list[str] = field(default_factory=list)
+    problems: list[str] = field(default_factory=list)
+
+    def restart_device(self) -> None:
+        """If it stays down the harness finds that out, and keeps the verdicts reached so far."""
+        if not self.device:
+            return
+        if ending := self.device.ending():
+            _add_once(self.notes, f"Restarted after {ending}")
+        try:
+            self.device.start()
+        except RunnerError as error:
+            _add_once(self.problems, f"on being restarted, {error}")
+
+
+def _add_once(texts: list[str], text: str) -> None:
+    if text not in texts and len(texts) < MOST_REMARKS:
+        texts.append(text)
 
 
 def cables(links: list[dict[str, Any]], device_host: Host, harness_host: Host) -> list[Cable]:
