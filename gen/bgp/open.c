@@ -1,12 +1,6 @@
 #include "gen/bgp/open.h"
 
-enum {
-    FIXED_FIELDS_SIZE = 9,
-    PARAMETER_CAPABILITIES = 2,
-    PARAMETER_LONG_FORM = 255,
-    ADD_PATH_RECEIVE = 1,
-    ADD_PATH_SEND = 2
-};
+enum { FIXED_FIELDS_SIZE = 9, PARAMETER_LONG_FORM = 255, ADD_PATH_RECEIVE = 1, ADD_PATH_SEND = 2 };
 
 bool capabilities_begin(struct bytes open_body, struct capabilities *walk)
 {

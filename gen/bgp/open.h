@@ -5,7 +5,7 @@
 #include "gen/bgp/family.h"
 #include "gen/bgp/message.h"
 
-enum { BGP_VERSION = 4, AS_TRANS = 23456 };
+enum { BGP_VERSION = 4, AS_TRANS = 23456, PARAMETER_CAPABILITIES = 2 };
 
 enum capability_code {
     CAPABILITY_MULTIPROTOCOL = 1,

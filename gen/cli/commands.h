@@ -7,4 +7,8 @@
 /* {"path"}: prints a YAML file as a JSON tree with line numbers. */
 bool command_yaml(json_t *request, struct error *error);
 
+/* {"messages": [{"hex", "as4"?, "subject"?}], "mnh_code"?}, or {"path"} of a file that holds that:
+ * prints the fields of each (describe.h). */
+bool command_decode(json_t *request, struct error *error);
+
 #endif

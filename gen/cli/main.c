@@ -5,6 +5,7 @@
 int main(int argc, char **argv)
 {
     static const struct command commands[] = {
+        {"decode", command_decode},
         {"yaml", command_yaml},
     };
     return command_dispatch(commands, COUNT_OF(commands), argc, argv);
