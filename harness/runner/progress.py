@@ -10,7 +10,6 @@ from . import terminal
 BAR_WIDTH = 24
 REDRAW_SECONDS = 0.05
 PIPE_REPEAT_SECONDS = 10.0
-ERASE_LINE = "\r\x1b[K"
 
 
 class Progress:
@@ -21,13 +20,14 @@ class Progress:
         self._interactive = terminal.is_interactive(self._stream)
         self._phase: str | None = None
         self._shown_at = 0.0
+        self._width = 0
 
     def __enter__(self) -> "Progress":
         return self
 
     def __exit__(self, *_: object) -> None:
-        if self._interactive and self._phase is not None:
-            self._write(ERASE_LINE)
+        if self._width:
+            self._write(f"\r{' ' * self._width}\r")
 
     def update(self, phase: str, done: int = 0, total: int = 0) -> None:
         """Cheap to call often. A total of 0 means that it is unknown."""
@@ -43,7 +43,10 @@ class Progress:
         if total:
             filled = "#" * (BAR_WIDTH * min(done, total) // total)
             line = f"[{filled:.<{BAR_WIDTH}}] {line}"
-        self._write(ERASE_LINE + line[:shutil.get_terminal_size().columns - 1])
+        # Spaces do the erasing, so that with NO_COLOR there is no escape sequence at all.
+        line = line.ljust(self._width)[:shutil.get_terminal_size().columns - 1]
+        self._width = len(line)
+        self._write(f"\r{line}")
 
     def _write(self, text: str) -> None:
         self._stream.write(text)
