@@ -1,0 +1,30 @@
+/* From frames, wherever they come from, to calls of the handlers. */
+#ifndef HARNESS_CAPTURE_DISSECTOR_H
+#define HARNESS_CAPTURE_DISSECTOR_H
+#include "harness/capture/connections.h"
+#include "harness/capture/fragments.h"
+
+#include <pcap/pcap.h>
+
+struct dissector {
+    struct capture_sink sink;
+    struct fragments fragments;
+    struct connections connections;
+};
+
+/* The dissector must not move afterwards. */
+void dissector_begin(struct dissector *dissector, const struct capture_handlers *handlers);
+
+/* Frames are numbered in the order of the calls. */
+void dissector_add(struct dissector *dissector, const struct frame *frame);
+
+/* The same, for a frame from libpcap. */
+void dissector_add_captured(struct dissector *dissector, int link_type,
+                            const struct pcap_pkthdr *header, const uint8_t *data);
+
+/* Reports a loss that belongs to no connection, at the frame after the last. */
+void dissector_lose_rest(struct dissector *dissector, const char *why);
+
+struct capture_totals dissector_finish(struct dissector *dissector);
+
+#endif
