@@ -19,6 +19,7 @@ COMMANDS: list[str] = [
     "decode",
     "baseline",
     "report",
+    "matrix",
 ]
 
 DESCRIPTION = """\

@@ -17,7 +17,7 @@ SUITE_TITLES = {
 }
 
 
-@dataclass
+@dataclass(eq=False)
 class Group:
     """The cases of one RULE/CASE that count toward one rule."""
 
@@ -29,8 +29,12 @@ class Group:
         return tally(self.cases)
 
     @property
-    def verdict(self) -> str:
-        return worst(self.counts)
+    def rank(self) -> int:
+        """Sorts the worst group first."""
+        return VERDICTS.index(worst(self.counts))
+
+    def first(self, verdict: str) -> Case | None:
+        return next((case for case in self.cases if case["verdict"] == verdict), None)
 
     @property
     def adverse(self) -> list[Case]:
@@ -110,8 +114,12 @@ def rules(results: Results) -> list[RuleOutline]:
 
 
 def suites(results: Results) -> list[Suite]:
+    return into_suites(rules(results))
+
+
+def into_suites(entries: Iterable[RuleOutline]) -> list[Suite]:
     by_name: dict[str, Suite] = {}
-    for entry in rules(results):
+    for entry in entries:
         name = suite_of(entry.rule)
         by_name.setdefault(name, Suite(name)).rules.append(entry)
     return list(by_name.values())

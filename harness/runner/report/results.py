@@ -24,6 +24,7 @@ ADVERSE = VERDICTS[:3]
 Results = dict[str, Any]
 Rule = dict[str, Any]
 Case = dict[str, Any]
+Evidence = dict[str, Any]
 
 
 def load(folder: Path) -> Results:

@@ -1,6 +1,7 @@
 """The Jinja2 environments. Whatever a template prints is escaped unless it is `Markup`."""
 
 import re
+import shlex
 from functools import cache
 from typing import Any
 
@@ -10,7 +11,7 @@ from markupsafe import Markup
 from .. import paths
 from ..terminal import safe
 from . import outcome, outline
-from .results import ADVERSE, VERDICTS, device_label
+from .results import ADVERSE, VERDICTS, Case, device_label
 
 TEMPLATES = paths.REPORTS / "templates"
 
@@ -28,6 +29,19 @@ def render(name: str, **values: Any) -> str:
 def anchor(identifier: str) -> str:
     """An id as a URL fragment; different ids give different fragments."""
     return UNFIT_FOR_ANCHOR.sub(lambda unfit: f"_{ord(unfit[0]):x}_", identifier)
+
+
+def _sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + ("" if text.endswith(".") or not text else ".")
+
+
+def _without_prefix(identifier: str, parent: str) -> str:
+    return identifier.removeprefix(parent + "/")
+
+
+def _decisive_frames(case: Case) -> str:
+    frames = [str(item["frame"]) for item in case["evidence"] if item["decisive"] and item["frame"]]
+    return ", ".join(frames if len(frames) <= 2 else [frames[0], "…", frames[-1]])
 
 
 def _printable(value: object) -> str:
@@ -59,5 +73,7 @@ def _environment(markdown: bool) -> jinja2.Environment:
         anchor=anchor, code=_markdown_code, counted=outcome.counted, device_label=device_label,
         level=outline.level, source=outline.source, thousands="{:,}".format,
         conclusion=outcome.conclusion, command_to_repeat=outline.command_to_repeat,
+        sentence=_sentence, without_prefix=_without_prefix, decisive_frames=_decisive_frames,
+        shell_word=shlex.quote,
     )
     return environment

@@ -1,0 +1,75 @@
+"""`nhcspec matrix`: devices or releases side by side."""
+
+import argparse
+import shutil
+from contextlib import ExitStack
+from pathlib import Path
+
+from .. import terminal
+from ..arguments import Subparsers, add_command
+from ..errors import EXIT_OK, InputError
+from ..out_folder import OutFolder
+from ..report import matrix, page, results
+
+DETAILS = """\
+Writes matrix.html, matrix.md and matrix-summary.md, and a folder for each run with
+its report, results, capture and log. Each cell links to the rule in that report,
+so the folder can be moved or published whole. The runs may come from any machines."""
+
+EVIDENCE = (results.FILE_NAME, "plan.json", "capture.pcap", "*.log")
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = add_command(
+        subparsers, "matrix", "put devices or releases side by side",
+        ["nhcspec matrix results/frr results/bird --out matrix",
+         "nhcspec matrix release-1 release-2 --out matrix --brief"], DETAILS,
+    )
+    parser.add_argument("folders", nargs="+", type=Path, metavar="DIR",
+                        help="the folder that a run wrote; each becomes a column")
+    parser.add_argument("--out", type=Path, default=Path("nhcspec-matrix"), metavar="DIR",
+                        help="the folder to write (default: %(default)s)")
+    parser.add_argument("--brief", action="store_true",
+                        help="keep only a short report of each run, small enough to check in")
+    parser.set_defaults(handler=_matrix)
+
+
+def _matrix(arguments: argparse.Namespace) -> int:
+    columns = matrix.columns([results.load(folder) for folder in arguments.folders])
+    with ExitStack() as stack:
+        top = stack.enter_context(OutFolder(arguments.out, matrix.FILE_NAMES))
+        drafts = [_draft_evidence(stack, arguments, column, results.folder_of(source))
+                  for column, source in zip(columns, arguments.folders)]
+        for name, text in matrix.render(columns).items():
+            top.write_text(name, text)
+        for folder in (*drafts, top):
+            folder.publish()
+    for name in matrix.FILE_NAMES:
+        print(terminal.safe(arguments.out / name))
+    return EXIT_OK
+
+
+def _draft_evidence(stack: ExitStack, arguments: argparse.Namespace, column: matrix.Column,
+                    source: Path) -> OutFolder:
+    target = arguments.out / column.folder
+    files = [] if arguments.brief else _evidence_files(source)
+    names = [file.name for file in files]
+    if target.exists() and not target.samefile(source):
+        _refuse_another_run(target, arguments.folders)
+    folder = stack.enter_context(OutFolder(target, [page.FILE_NAME, *names]))
+    for file in files:
+        shutil.copyfile(file, folder.draft / file.name)
+    folder.write_text(page.FILE_NAME, page.render(column.results, brief=arguments.brief))
+    return folder
+
+
+def _refuse_another_run(target: Path, sources: list[Path]) -> None:
+    """A run's own folder has reports that a matrix never writes."""
+    if (target / "junit.xml").exists() or any(map(target.samefile, sources)):
+        raise InputError(f"{target} holds another run; give another --out")
+
+
+def _evidence_files(source: Path) -> list[Path]:
+    """A link in a folder from elsewhere could lead to any file of this machine, so it stays out."""
+    return [file for pattern in EVIDENCE for file in sorted(source.glob(pattern))
+            if file.is_file() and not file.is_symlink()]
