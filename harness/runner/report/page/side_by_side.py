@@ -108,8 +108,8 @@ class _Sides:
     def _cells(self, pair: Pair) -> list[Cell | None]:
         own = self._bytes(pair)
         others = own[::-1] if self.sent and self.seen else own
-        return [Cell(field["value"], field.get("problem", ""), _runs(mine, other)) if field else None
-                for field, mine, other in zip(pair, own, others)]
+        return [Cell(field["value"], field.get("problem", ""), _runs(mine, other))
+                if field else None for field, mine, other in zip(pair, own, others)]
 
 
 def _runs(mine: bytes, other: bytes) -> list[tuple[str, bool]]:
