@@ -5,6 +5,7 @@
 int main(int argc, char **argv)
 {
     static const struct command commands[] = {
+        {"bulk", command_bulk},
         {"decode", command_decode},
         {"yaml", command_yaml},
     };

@@ -1,10 +1,13 @@
 #include "gen/output/destination.h"
 
 #include "gen/support/memory.h"
+#include "gen/support/phrase.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <libgen.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -12,18 +15,31 @@
 
 enum { NEW_FILE_MODE = 0666 };
 
+static const char own_descriptors[] = "/proc/self/fd";
+
+/* A file without a name vanishes with the process, however that ends. */
+static int open_nameless(const char *path, mode_t mode)
+{
+    char *copy = memory_checked(strdup(path));
+    int descriptor = access(own_descriptors, X_OK) == 0
+                         ? open(dirname(copy), O_WRONLY | O_TMPFILE | O_CLOEXEC, mode)
+                         : -1;
+    free(copy);
+    return descriptor;
+}
+
 static int open_beside(struct destination *destination, const struct stat *replaced)
 {
     char *temporary;
     if (asprintf(&temporary, "%s.%d.part", destination->name, (int)getpid()) < 0)
         temporary = NULL;
+    destination->temporary = memory_checked(temporary);
     mode_t mode = replaced ? replaced->st_mode & ACCESSPERMS : NEW_FILE_MODE;
-    int descriptor = open(memory_checked(temporary), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
-    if (descriptor < 0)
-        free(temporary);
-    else
-        destination->temporary = temporary;
-    return descriptor;
+    int descriptor = open_nameless(destination->name, mode);
+    destination->nameless = descriptor >= 0;
+    return destination->nameless
+               ? descriptor
+               : open(destination->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
 }
 
 /* Pipes, devices and symbolic links such as /dev/stdout are written through, never replaced. */
@@ -46,6 +62,7 @@ bool destination_open(struct destination *destination, const char *path, struct 
     if (destination->descriptor >= 0)
         return true;
     (void)destination_failed(destination, errno, error);
+    free(destination->temporary);
     free(destination->name);
     return false;
 }
@@ -61,6 +78,9 @@ bool destination_write(struct destination *destination, struct bytes bytes, stru
         ssize_t taken = write(destination->descriptor, bytes.data, bytes.size);
         if (taken >= 0 && read_skip(&bytes, (size_t)taken))
             continue;
+        /* A reader that has had enough is no error: end as other filters do. */
+        if (errno == EPIPE && signal(SIGPIPE, SIG_DFL) != SIG_ERR)
+            (void)raise(SIGPIPE);
         struct pollfd room = {destination->descriptor, POLLOUT, 0};
         if (errno != EAGAIN || poll(&room, 1, -1) < 0)
             return destination_failed(destination, errno, error);
@@ -70,6 +90,10 @@ bool destination_write(struct destination *destination, struct bytes bytes, stru
 
 bool destination_close(struct destination *destination, bool whole, struct error *error)
 {
+    if (destination->nameless && whole &&
+        linkat(AT_FDCWD, phrase_of("%s/%d", own_descriptors, destination->descriptor).text,
+               AT_FDCWD, destination->temporary, AT_SYMLINK_FOLLOW) != 0)
+        whole = destination_failed(destination, errno, error);
     if (close(destination->descriptor) != 0 && whole)
         whole = destination_failed(destination, errno, error);
     if (destination->temporary && whole && rename(destination->temporary, destination->name) != 0)

@@ -9,6 +9,7 @@
 struct destination {
     int descriptor;
     char *name, *temporary;
+    bool nameless; /* it gets even its temporary name only at the end */
 };
 
 MUST_CHECK bool destination_open(struct destination *destination, const char *path,

@@ -3,6 +3,7 @@
 #ifndef GEN_WIRE_READER_H
 #define GEN_WIRE_READER_H
 
+#include <endian.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -73,6 +74,14 @@ MUST_CHECK static inline bool read_u16(struct bytes *from, uint16_t *value)
 MUST_CHECK static inline bool read_u32(struct bytes *from, uint32_t *value)
 {
     return read_number(from, 4, value);
+}
+
+MUST_CHECK static inline bool read_u64(struct bytes *from, uint64_t *value)
+{
+    if (!read_copy(from, value, sizeof *value))
+        return false;
+    *value = be64toh(*value);
+    return true;
 }
 
 /* A length of `width` bytes, then that many bytes. */

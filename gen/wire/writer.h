@@ -64,6 +64,16 @@ static inline void write_patch(struct writer *writer, size_t at, size_t width, u
         writer->data[at + index] = (uint8_t)(value >> (8 * (width - 1 - index)));
 }
 
+/* The same for 8 bytes, in one store. */
+static inline void write_patch_u64(struct writer *writer, size_t at, uint64_t value)
+{
+    uint64_t big_endian = htobe64(value);
+    if (at > writer->size || sizeof value > writer->size - at)
+        writer->failed = true;
+    if (!writer->failed)
+        memcpy(writer->data + at, &big_endian, sizeof value);
+}
+
 static inline void write_number(struct writer *writer, size_t width, uint64_t value)
 {
     if (writer_claim(writer, width))
@@ -83,6 +93,12 @@ static inline void write_u16(struct writer *writer, uint16_t value)
 static inline void write_u32(struct writer *writer, uint32_t value)
 {
     write_number(writer, 4, value);
+}
+
+static inline void write_u64(struct writer *writer, uint64_t value)
+{
+    if (writer_claim(writer, sizeof value))
+        write_patch_u64(writer, writer->size - sizeof value, value);
 }
 
 static inline void write_counted(struct writer *writer, size_t width, struct bytes bytes)
