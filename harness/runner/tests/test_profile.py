@@ -61,7 +61,8 @@ def test_a_bad_profile_is_refused_with_file_and_line(content, message, tmp_path)
 
 
 def alias_bomb():
-    levels = [f"l{level}: &l{level} [{', '.join([f'*l{level - 1}'] * 9)}]" for level in range(1, 40)]
+    levels = [f"l{level}: &l{level} [{', '.join([f'*l{level - 1}'] * 9)}]"
+              for level in range(1, 40)]
     return "\n".join(["l0: &l0 x", *levels])
 
 
