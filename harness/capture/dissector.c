@@ -69,11 +69,12 @@ void dissector_add(struct dissector *dissector, const struct frame *frame)
         lose_frame(dissector, frame, unsupported_text(frame->link_type).text);
 }
 
-void dissector_add_captured(struct dissector *dissector, int link_type,
-                            const struct pcap_pkthdr *header, const uint8_t *data)
+void dissector_add_captured(u_char *context, const struct pcap_pkthdr *header, const u_char *data)
 {
+    const struct dissector_source *source = (const struct dissector_source *)context;
     double time = (double)header->ts.tv_sec + (double)header->ts.tv_usec * 1e-6;
-    dissector_add(dissector, &(struct frame){link_type, {data, header->caplen}, header->len, time});
+    dissector_add(source->dissector,
+                  &(struct frame){source->link_type, {data, header->caplen}, header->len, time});
 }
 
 void dissector_lose_rest(struct dissector *dissector, const char *why)

@@ -18,9 +18,13 @@ void dissector_begin(struct dissector *dissector, const struct capture_handlers 
 /* Frames are numbered in the order of the calls. */
 void dissector_add(struct dissector *dissector, const struct frame *frame);
 
-/* The same, for a frame from libpcap. */
-void dissector_add_captured(struct dissector *dissector, int link_type,
-                            const struct pcap_pkthdr *header, const uint8_t *data);
+struct dissector_source {
+    struct dissector *dissector;
+    int link_type;
+};
+
+/* The same, as a pcap_handler whose context is a dissector_source. */
+void dissector_add_captured(u_char *context, const struct pcap_pkthdr *header, const u_char *data);
 
 /* Reports a loss that belongs to no connection, at the frame after the last. */
 void dissector_lose_rest(struct dissector *dissector, const char *why);

@@ -30,17 +30,6 @@ static ssize_t read_for_stdio(void *input, char *to, size_t room)
     return read_copy(&next, to, size) ? (ssize_t)size : -1;
 }
 
-struct pcap_walk {
-    struct dissector *dissector;
-    int link_type;
-};
-
-static void add_frame(u_char *user, const struct pcap_pkthdr *header, const u_char *data)
-{
-    const struct pcap_walk *walk = (const struct pcap_walk *)user;
-    dissector_add_captured(walk->dissector, walk->link_type, header, data);
-}
-
 static bool pcap_file_read(struct input *input, struct dissector *dissector, struct error *error)
 {
     FILE *stream =
@@ -52,8 +41,8 @@ static bool pcap_file_read(struct input *input, struct dissector *dissector, str
         (void)fclose(stream); /* libpcap takes the stream over only if it succeeds */
         return FAIL(error, "%s", complaint);
     }
-    struct pcap_walk walk = {dissector, pcap_datalink(file)};
-    bool whole = pcap_loop(file, -1, add_frame, (u_char *)&walk) == 0;
+    struct dissector_source source = {dissector, pcap_datalink(file)};
+    bool whole = pcap_loop(file, -1, dissector_add_captured, (u_char *)&source) == 0;
     if (input_fault(input) || !whole)
         dissector_lose_rest(dissector, input_fault(input) ? input_fault(input) : pcap_geterr(file));
     pcap_close(file);

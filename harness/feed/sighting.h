@@ -1,0 +1,41 @@
+/* What is known about a route or message that someone else recorded. */
+#ifndef HARNESS_FEED_SIGHTING_H
+#define HARNESS_FEED_SIGHTING_H
+#include "gen/bgp/open.h"
+#include "gen/bgp/update.h"
+
+/* One end of a BGP session. What is unknown is 0. */
+struct party {
+    struct address address;
+    uint32_t asn, identifier;
+    bool identified;         /* both are as in its OPEN */
+    const struct open *open; /* NULL if it was not seen */
+};
+
+enum stated { UNSTATED, STATED_NO, STATED_YES };
+
+struct sighting {
+    uint64_t frame; /* of a capture; in other files, the record or message, from 1 */
+    double time;    /* seconds since 1970; 0 if unknown */
+    struct party sender, receiver;
+    bool as_sent;              /* no policy stands between the wire and this record */
+    enum stated as4, add_path; /* by the record that holds the message */
+};
+
+void party_set_open(struct party *party, const struct open *open);
+
+/* For records that name a peer's identifier and AS, where 0 and AS_TRANS stand for unknown. */
+void party_set_identity(struct party *party, uint32_t identifier, uint32_t asn);
+
+/* Whether AS numbers have 4 bytes, as far as the record or the OPENs tell. */
+enum stated sighting_as4(const struct sighting *sighting);
+
+/* The family whose NLRI have the same form: multicast is written like unicast. */
+enum family route_list_form(const struct route_list *list);
+
+/* The options with which nlri_read() gets through all of an announced list. What the session
+ * negotiated is tried first; without its OPENs, the bytes decide. False if nothing fits. */
+MUST_CHECK bool sighting_nlri_options(const struct sighting *sighting,
+                                      const struct route_list *list, unsigned *options);
+
+#endif
