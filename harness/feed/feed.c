@@ -1,5 +1,6 @@
 #include "harness/feed/feed.h"
 
+#include "gen/support/memory.h"
 #include "harness/capture/bmp_header.h"
 #include "harness/capture/dissector.h"
 #include "harness/capture/framer.h"
