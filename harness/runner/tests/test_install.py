@@ -1,0 +1,46 @@
+"""`make install` and `make uninstall`."""
+
+import os
+import subprocess
+
+from harness.runner import VERSION, paths
+from harness.runner.tests.support import COMMAND
+
+PREFIX = "opt/my tools"
+
+
+def make(target, stage):
+    subprocess.run(["make", "--silent", "--old-file=all", target, f"DESTDIR={stage}",
+                    f"PREFIX=/{PREFIX}", f"BUILD={COMMAND.parents[1]}"], check=True,
+                   cwd=paths.ROOT, env={**os.environ, "MAKEFLAGS": ""}, umask=0o077)
+
+
+def files_in(folder):
+    return [path for path in folder.rglob("*") if not path.is_dir()]
+
+
+def test_an_installation_stands_alone_and_can_be_undone(tmp_path):
+    stage = tmp_path / "stage"
+    make("install", stage)
+    for path in (stage / PREFIX).rglob("*"):
+        assert path.stat().st_mode & 0o004, f"others cannot read {path}"
+        assert path.suffix not in (".c", ".h", ".pyc") and path.name != "tests"
+    assert (stage / PREFIX / "share/man/man1/nhcspec.1").read_text().startswith(".TH NHCSPEC")
+
+    moved = stage.rename(tmp_path / "moved")
+    command = moved / PREFIX / "bin" / "nhcspec"
+    assert str(paths.ROOT) not in command.read_text()
+    finished = subprocess.run([command, "run", "reference", "nhc.mismatch-discard", "--out", "out"],
+                              cwd=tmp_path, env={"PATH": os.defpath, "HOME": str(tmp_path)},
+                              capture_output=True, text=True)
+    assert finished.returncode == 0, finished.stdout + finished.stderr
+    assert "nhc.mismatch-discard" in (tmp_path / "out" / "report.html").read_text()
+
+    neighbour = command.with_name("another-tool")
+    neighbour.touch()
+    make("uninstall", moved)
+    assert files_in(moved) == [neighbour]
+
+
+def test_the_package_has_the_version_of_the_command():
+    assert (paths.ROOT / "debian" / "changelog").read_text().startswith(f"nhcspec ({VERSION})")
