@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 from ..terminal import safe
 from . import outline
-from .results import Case, Results, Rule
+from .results import ADVERSE, Case, Results, Rule
 
 # The element that stands for each verdict but `pass`. JUnit has no warning.
 ELEMENTS = {"fail": "failure", "inconclusive": "error", "warn": "skipped",
@@ -56,26 +56,26 @@ def _rule_suite(results: Results, entry: outline.RuleOutline) -> ElementTree.Ele
 
 def _case(results: Results, rule: Rule, case: Case) -> ElementTree.Element:
     test = _test(rule["id"], case["id"])
-    verdict = case["verdict"]
-    if verdict == "pass":
+    tag, message = _element(results, case)
+    if not tag:
         return test
-    tag, message = _element(results, rule, case)
     element = ElementTree.SubElement(test, tag, message=safe(message))
     if tag != "skipped":
-        element.set("type", verdict)
+        element.set("type", case["verdict"])
         element.text = "\n".join(map(safe, _account(results, rule, case)))
     return test
 
 
-def _element(results: Results, rule: Rule, case: Case) -> tuple[str, str]:
+def _element(results: Results, case: Case) -> tuple[str | None, str]:
     """The tag and message. What does not count toward the exit status is only skipped."""
     verdict, reason = case["verdict"], case["reason"]
-    tag = ELEMENTS[verdict]
+    tag = ELEMENTS.get(verdict)
     if gate := results.get("baseline"):
         if case["id"] in gate["known"]:
             return "skipped", f"known {verdict}: {gate['known'][case['id']] or reason}"
-        if verdict == "warn":
-            tag = "failure"
+        if change := gate["changed"].get(case["id"]):
+            why = reason if verdict in ADVERSE else "update the baseline"
+            return "error" if tag == "error" else "failure", f"{change}: {why}"
     elif verdict == "warn" and "--strict" in results["invocation"]["options"]:
         tag = "failure"
     elif verdict == "inconclusive" and case.get("charged_to"):

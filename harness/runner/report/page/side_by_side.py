@@ -95,7 +95,10 @@ class _Sides:
             kept = set(ranked[:RUN_SHOWN])
             for is_kept, indexes in groupby(range(len(run)), kept.__contains__):
                 stretch = [run[index] for index in indexes]
-                yield from stretch if is_kept else [f"{len(stretch):,} more"]
+                if is_kept:
+                    yield from stretch
+                else:
+                    yield f"{len(stretch):,} more"
 
     def _interest(self, pair: Pair) -> tuple[bool, bool]:
         sent, seen = self._bytes(pair)
