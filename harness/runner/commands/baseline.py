@@ -35,9 +35,12 @@ def _record(arguments: argparse.Namespace) -> int:
     if str(path) == "-":
         print(baseline.render(baseline.record(run, baseline.Baseline(path))), end="")
         return EXIT_OK
-    recorded = baseline.record(run, _earlier(path))
+    earlier = _earlier(path)
+    recorded = baseline.record(run, earlier)
     path.parent.mkdir(parents=True, exist_ok=True)
     atomic.write_text(path, baseline.render(recorded))
+    for reason in sorted(earlier.written_reasons - recorded.written_reasons):
+        terminal.tell(f"dropped a reason that no known case has any more: {reason}")
     for problem in run["problems"]:
         terminal.tell(f"the run had a problem, which the baseline now accepts: {problem['text']}")
     print(terminal.safe(f"{path}: {counted(len(recorded.known), 'known case')} "

@@ -30,6 +30,10 @@ class Baseline:
     known: dict[str, Known] = field(default_factory=dict)
     clean: dict[str, str] = field(default_factory=dict)
 
+    @property
+    def written_reasons(self) -> set[str]:
+        return {*self.reasons.values(), *(known.reason for known in self.known.values())} - {""}
+
     def verdict_of(self, case_id: str) -> str | None:
         """None for a case that is newer than the baseline."""
         known = self.known.get(case_id)

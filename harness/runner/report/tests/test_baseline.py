@@ -85,6 +85,14 @@ def test_reasons_survive_recording_again(tmp_path):
     assert [again.reason_for(name) for name in again.known] == ["no", "déjà vu", "bug #1", "bug #1"]
 
 
+def test_a_reason_is_not_dropped_in_silence(tmp_path):
+    path = recorded(tmp_path, [case("r.a/c/x", "fail")])
+    path.write_text(path.read_text().replace('  r.a: ""', "  r.a: bug 12"))
+    fixed = write_run(tmp_path / "fixed", [case("r.a/c/x", "pass")])
+    assert "bug 12" in nhcspec("baseline", fixed, "-o", path).stderr
+    assert "bug 12" not in path.read_text()
+
+
 def test_any_text_is_read_back_as_it_was(tmp_path):
     text = HOSTILE + "\\ \x85\u2028\ufeff\U0001f600\t"
     written = baseline.Baseline(tmp_path / "b.yaml", text, "10.10", {text: text},
