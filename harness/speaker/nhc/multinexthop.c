@@ -1,0 +1,133 @@
+#include "harness/speaker/nhc/multinexthop.h"
+
+#include "gen/mnh/mnh.h"
+
+enum { POP_AND_FORWARD = 2, POP_AND_LOOKUP = 5 };
+
+enum standing { STANDING_VALID, STANDING_IGNORED, STANDING_INVALID };
+
+static enum standing standing_of(const struct scene *scene, const struct mnh_element *element);
+
+/* Whether an error in this element is also its parent's, or for the attribute, the route's. */
+static bool is_mandatory(const struct scene *scene, enum mnh_level level, uint32_t flags)
+{
+    uint64_t bit = 1U << level;
+    return flags & MNH_MANDATORY ? !(quirk_detail(scene, IGNORES_M_BIT) & bit)
+                                 : quirk_detail(scene, ASSUMES_M_BIT) & bit;
+}
+
+static bool endpoint_fits(const struct mnh_element *endpoint)
+{
+    static const uint8_t sizes[] = {0, IPV4_SIZE, IPV6_SIZE, 4, 8, 8};
+    return endpoint->type < COUNT_OF(sizes) && endpoint->body.size == sizes[endpoint->type];
+}
+
+/* The action has what it needs, and applies to the family. */
+static bool can_execute(const struct scene *scene, uint32_t action, bool has_endpoint)
+{
+    if (action >= POP_AND_FORWARD && action <= POP_AND_LOOKUP && !family_has_labels(scene->family))
+        return false;
+    return has_endpoint || action == POP_AND_LOOKUP;
+}
+
+/* Of MNH TLVs and arguments, only the first of each type counts. */
+static bool is_repeat(const struct mnh_element *element, uint32_t *types_seen)
+{
+    if ((element->level != MNH_TLV && element->level != MNH_ARGUMENT) ||
+        !mnh_type_name(element->level, element->type))
+        return false;
+    bool repeat = *types_seen & 1U << element->type;
+    *types_seen |= 1U << element->type;
+    return repeat;
+}
+
+static bool children_hold(const struct scene *scene, const struct mnh_element *parent)
+{
+    enum mnh_level level = mnh_child_level(parent);
+    struct bytes body = parent->body;
+    uint32_t count = 0, types_seen = 0;
+    bool has_endpoint = false;
+    for (struct mnh_element child; mnh_read(&body, level, &child); count++) {
+        enum standing standing =
+            is_repeat(&child, &types_seen) ? STANDING_IGNORED : standing_of(scene, &child);
+        /* The elements inside an argument have no M bit: their errors are the argument's. */
+        if (standing == STANDING_INVALID &&
+            (level > MNH_ARGUMENT || is_mandatory(scene, level, child.flags)))
+            return false;
+        has_endpoint |= standing == STANDING_VALID && child.type == MNH_ARGUMENT_ENDPOINT;
+    }
+    if (body.size)
+        return false;
+    if (parent->level == MNH_INSTRUCTION)
+        return can_execute(scene, parent->type, has_endpoint);
+    return parent->level == MNH_NFI ? count == parent->count : count > 0;
+}
+
+static enum standing standing_of(const struct scene *scene, const struct mnh_element *element)
+{
+    bool typed = mnh_layouts[element->level].type > 0;
+    bool zero = typed ? !element->type : element->level == MNH_NFI && !element->count;
+    if (zero && element->level <= MNH_ARGUMENT)
+        return quirk(scene, MNH_TYPE_ZERO_IS_ERROR) ? STANDING_INVALID : STANDING_IGNORED;
+    if (typed && !mnh_type_name(element->level, element->type))
+        return STANDING_INVALID;
+    bool holds = element->level > MNH_ARGUMENT
+                     ? element->level != MNH_ENDPOINT || endpoint_fits(element)
+                     : children_hold(scene, element);
+    return holds ? STANDING_VALID : STANDING_INVALID;
+}
+
+bool speaker_receive_mnh(const struct scene *scene, struct attribute_set *set)
+{
+    struct attribute mnh = attribute_set_take(set, scene->config->mnh_code);
+    if (!attribute_present(&mnh) ||
+        (!family_in(scene->family, scene->from->mnh) && !quirk(scene, HEEDS_MNH)))
+        return true;
+    if ((mnh.flags & FLAGS_OPTIONAL_TRANSITIVE) != FLAG_OPTIONAL)
+        return false; /* RFC 7606 §3(c) */
+    struct bytes head = mnh.value, value = mnh.value;
+    uint8_t flags;
+    if (!read_u8(&head, &flags))
+        return true;
+    if (flags >> MNH_VERSION_SHIFT && !quirk(scene, IGNORES_MNH_VERSION))
+        return !(flags & MNH_MANDATORY && quirk(scene, MNH_VERSION_IS_ERROR));
+    struct mnh_element top;
+    bool valid =
+        mnh_read(&value, MNH_ATTRIBUTE, &top) && standing_of(scene, &top) == STANDING_VALID;
+    if (valid || quirk(scene, KEEPS_INVALID_MNH))
+        attribute_set_put(set, FLAG_OPTIONAL, mnh.type, mnh.value);
+    return valid || !is_mandatory(scene, MNH_ATTRIBUTE, flags);
+}
+
+static void attach(const struct scene *scene, uint32_t router_id, struct attribute_set *set)
+{
+    size_t start = set->room.size;
+    mnh_write_single(&set->room, router_id, next_hop_address(&scene->next_hop));
+    attribute_set_put(set, FLAG_OPTIONAL, scene->config->mnh_code,
+                      attribute_set_written(set, start));
+}
+
+static struct bytes restamped(const struct scene *scene, struct bytes value,
+                              struct attribute_set *set)
+{
+    size_t start = set->room.size;
+    write_bytes(&set->room, value);
+    write_patch(&set->room, start + 1, sizeof scene->config->router_id, scene->config->router_id);
+    return attribute_set_written(set, start);
+}
+
+void speaker_send_mnh(const struct scene *scene, struct attribute_set *set)
+{
+    struct attribute mnh = attribute_set_take(set, scene->config->mnh_code);
+    if ((!family_in(scene->family, scene->to->mnh) && !quirk(scene, LEAKS_MNH)) ||
+        quirk(scene, STRIPS_MNH))
+        return;
+    if (attribute_present(&mnh) && (!scene->new_next_hop || quirk(scene, PASSES_STALE_MNH)))
+        attribute_set_put(set, mnh.flags, mnh.type,
+                          quirk(scene, RESTAMPS_MNH) ? restamped(scene, mnh.value, set)
+                                                     : mnh.value);
+    else if (scene->next_hop.first.size && quirk(scene, ATTACHES_MNH))
+        attach(scene, scene->config->router_id, set);
+    else if (attribute_present(&mnh) && scene->from && quirk(scene, ATTACHES_MNH_AS_PEER))
+        attach(scene, scene->from->session.remote.identifier, set);
+}

@@ -1,0 +1,14 @@
+/* MultiNexthop: draft-ietf-idr-multinexthop-attribute-05 §4. */
+#ifndef HARNESS_SPEAKER_NHC_MULTINEXTHOP_H
+#define HARNESS_SPEAKER_NHC_MULTINEXTHOP_H
+
+#include "harness/speaker/quirks/quirk.h"
+#include "harness/speaker/rib/attribute_set.h"
+
+/* Leaves the MNH in `set` only if it may be passed on. False if it makes the route unusable. */
+bool speaker_receive_mnh(const struct scene *scene, struct attribute_set *set);
+
+/* Leaves the stored MNH in `set` only if `scene->to` is due it. */
+void speaker_send_mnh(const struct scene *scene, struct attribute_set *set);
+
+#endif

@@ -1,0 +1,20 @@
+/* Every fault and variation, by name. */
+#ifndef HARNESS_SPEAKER_QUIRKS_CATALOG_H
+#define HARNESS_SPEAKER_QUIRKS_CATALOG_H
+
+#include "harness/speaker/quirks/quirk.h"
+
+/* Each table ends with a row that has no name. */
+extern const struct quirk base_faults[], receiving_faults[], sending_faults[], bgpid_faults[],
+    characteristic_faults[], mnh_faults[], legal_variations[];
+
+/* Switches one on, with the variation that it brings along. An unknown name gets the nearest. */
+bool quirks_enable(struct quirks *quirks, bool fault, const char *name, struct error *error);
+
+/* {format, faults: [{name, text, rule, also, without}], variations: [{name, text, without}]}, where
+ * `without` lists the claims that a profile must leave out. */
+json_t *quirks_json(void);
+
+struct phrase quirk_text(const struct quirk *quirk);
+
+#endif

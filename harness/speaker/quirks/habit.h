@@ -1,0 +1,130 @@
+/* The ways in which the speaker can depart from its plain behaviour. Each is a small hook in the
+ * code; wording.c says what it does. Whether a habit is a fault depends on when it applies. */
+#ifndef HARNESS_SPEAKER_QUIRKS_HABIT_H
+#define HARNESS_SPEAKER_QUIRKS_HABIT_H
+
+enum habit {
+    NO_HABIT,
+
+    /* On an UPDATE */
+    CRASHES,
+    RESETS,
+    LOSES_ROUTE,
+    IGNORES_OVERRUN,
+    TAKES_LAST_NHC,
+    TAKES_LAST_MNH,
+    KEEPS_NON_TRANSITIVE,
+    OMITS_PARTIAL,
+    KEEPS_ATTRIBUTE_28,
+
+    /* On a received NHC */
+    OVERLOOKS,
+    DISCARDS,
+    SKIPS_ADDRESS_BITS,
+    SKIPS_BGPID_BITS,
+    KEEPS_TLV,
+    REMOVES_TLV,
+    STOPS_AT_TLV,
+    KEEPS_EMPTY,
+    KEEPS_VERBATIM,
+    ASSUMES_ELC,
+    FORGETS_ELC,
+
+    /* On storing and choosing routes */
+    KEEPS_OLD_NHC,
+    DROPS_REPEATED_NHC,
+    REUSES_LAST_NHC,
+    FIRST_NLRI_ONLY,
+    SPOILS_ONE_IN_A_MILLION,
+    PREFERS_PATH,
+    AVOIDS_PATH,
+    ELC_FROM_ANY,
+    ELC_FROM_BEST,
+    AGGREGATE_NOT_REVISED,
+
+    /* On a sent NHC */
+    STRIPS,
+    PASSES_STALE,
+    IGNORES_DROP_OUT,
+    WITHHOLDS_TLV,
+    COPIES_TLV,
+    ALTERS_TLV,
+    REPEATS_TLV,
+    ADDS_ELC,
+    ADDS_BGPID,
+    ADDS_NNHN,
+    SENDS_EMPTY,
+    SORTS,
+    REORDERS,
+    WRONG_HEADER,
+    WRONG_BGPID,
+    WRONG_NNHN,
+    HEADER_GLOBAL_ONLY,
+    SETS_FLAGS,
+    CLEARS_FLAGS,
+    ADDS_SPARE_BYTE,
+    TRUNCATES,
+
+    /* On MultiNexthop */
+    HEEDS_MNH,
+    LEAKS_MNH,
+    STRIPS_MNH,
+    PASSES_STALE_MNH,
+    RESTAMPS_MNH,
+    ATTACHES_MNH,
+    ATTACHES_MNH_AS_PEER,
+    IGNORES_MNH_VERSION,
+    MNH_VERSION_IS_ERROR,
+    IGNORES_M_BIT,
+    ASSUMES_M_BIT,
+    KEEPS_INVALID_MNH,
+    MNH_TYPE_ZERO_IS_ERROR,
+
+    /* On BGP at large */
+    LACKS,
+    NO_EXTENDED_MESSAGES,
+    NO_IPV6_NEXT_HOPS,
+    NO_CAPABILITY_77,
+    LINK_LOCAL_TWICE,
+    LINK_LOCAL_AFTER_ZERO,
+    PREFERS_IPV6_NEXT_HOP,
+    GLOBAL_NEXT_HOP_ONLY,
+    HIDES_ROUTE,
+    ATTRIBUTES_BACKWARDS,
+    ALWAYS_MULTIPROTOCOL,
+    NEVER_PACKS,
+    PACKS_ACROSS_NHCS,
+    SENDS_TWICE,
+    DELAYS,
+    SHUFFLES,
+
+    HABIT_COUNT
+};
+
+/* The details of REORDERS (or a code that goes first), WRONG_HEADER, WRONG_BGPID and WRONG_NNHN. */
+enum { ORDER_FALLING };
+enum {
+    HEADER_OF_ZEROS,
+    HEADER_AS_RECEIVED,
+    HEADER_ROUTER_ID,
+    HEADER_LINK_LOCAL_PART,
+    HEADER_OWN_IPV4
+};
+enum {
+    BGPID_WITHOUT_AS,
+    BGPID_GLOBAL_AS,
+    BGPID_AS_TRANS,
+    BGPID_OF_RECEIVER,
+    BGPID_BYTE_SWAPPED,
+    BGPID_AS_FIRST
+};
+enum {
+    NNHN_WITHOUT_SELF,
+    NNHN_WITHOUT_BEST,
+    NNHN_FALLING,
+    NNHN_AT_MOST_TWO,
+    NNHN_SELF_LAST,
+    NNHN_BY_ADDRESS
+};
+
+#endif

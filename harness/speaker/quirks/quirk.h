@@ -1,0 +1,65 @@
+/* A quirk is a habit and the condition under which the speaker has it. One that breaks a rule is a
+ * fault; any other is a legal variation. */
+#ifndef HARNESS_SPEAKER_QUIRKS_QUIRK_H
+#define HARNESS_SPEAKER_QUIRKS_QUIRK_H
+
+#include "gen/bed/bed.h"
+#include "harness/speaker/quirks/habit.h"
+#include "harness/speaker/quirks/trait.h"
+
+struct quirk {
+    const char *name;
+    const char *rule; /* the one that it is there to break; NULL for a variation */
+    enum habit does;
+    int when[CONDITION_SIZE];
+    uint64_t detail;  /* for the habits that take one */
+    const char *note; /* says what the detail means */
+    const char *also; /* other rules that it cannot help breaking, with spaces between */
+    const char *with; /* a variation that it brings along */
+};
+
+/* The quirks that are switched on. Zeroed, the speaker is plain. */
+struct quirks {
+    LIST(const struct quirk *) active;
+    bool has[HABIT_COUNT];
+    unsigned lacks; /* the claims that the speaker cannot make */
+};
+
+void quirks_add(struct quirks *quirks, const struct quirk *quirk);
+
+/* The first active quirk with this habit whose condition holds, or NULL. `place` may be NULL. */
+const struct quirk *quirks_search(const struct scene *scene, enum habit habit,
+                                  const struct tlv_place *place);
+
+static inline const struct quirk *quirk_find(const struct scene *scene, enum habit habit)
+{
+    return scene->quirks->has[habit] ? quirks_search(scene, habit, NULL) : NULL;
+}
+
+static inline bool quirk(const struct scene *scene, enum habit habit)
+{
+    return quirk_find(scene, habit) != NULL;
+}
+
+static inline bool quirk_at(const struct scene *scene, enum habit habit,
+                            const struct tlv_place *place)
+{
+    return scene->quirks->has[habit] && quirks_search(scene, habit, place);
+}
+
+/* 0 where the habit does not apply. */
+static inline uint64_t quirk_detail(const struct scene *scene, enum habit habit)
+{
+    const struct quirk *found = quirk_find(scene, habit);
+    return found ? found->detail : 0;
+}
+
+static inline bool scene_supports(const struct scene *scene, enum claim claim)
+{
+    return !(scene->quirks->lacks & CLAIM_BIT(claim));
+}
+
+/* Whether the speaker implements this characteristic. */
+bool scene_supports_code(const struct scene *scene, uint16_t code);
+
+#endif

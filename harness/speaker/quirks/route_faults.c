@@ -1,0 +1,109 @@
+#include "harness/speaker/quirks/route_faults.h"
+
+#include "harness/speaker/speaker.h"
+
+#include <signal.h>
+
+enum { MILLION = 1000000, SPOILED_ONE = 50000 };
+
+void spoil_duplicates(struct scene *scene, struct attribute_set *set)
+{
+    bool nhc = quirk(scene, TAKES_LAST_NHC), mnh = quirk(scene, TAKES_LAST_MNH);
+    struct bytes block = scene->update->attributes;
+    for (struct attribute attribute; (nhc || mnh) && attribute_read(&block, &attribute);) {
+        if (nhc && attribute.type == ATTRIBUTE_NHC)
+            scene->nhc = attribute;
+        if (attribute.type == ATTRIBUTE_NHC ? nhc
+                                            : mnh && attribute.type == scene->config->mnh_code)
+            attribute_set_put(set, attribute.flags, attribute.type, attribute.value);
+    }
+}
+
+/* A copy of `path` with the NHC of `donor`, or with none if that is NULL. */
+static struct rib_path *with_nhc_of(const struct rib_path *path, const struct rib_path *donor,
+                                    struct attribute_set *set)
+{
+    struct rib_path model = *path;
+    struct attribute nhc = donor ? rib_path_find(donor, ATTRIBUTE_NHC) : (struct attribute){0};
+    model.entropy_capable = donor && donor->entropy_capable;
+    attribute_set_load(set, rib_path_attributes(path));
+    attribute_set_take(set, ATTRIBUTE_NHC);
+    if (attribute_present(&nhc))
+        attribute_set_put(set, nhc.flags, nhc.type, nhc.value);
+    return rib_path_new(&model, set);
+}
+
+static struct rib_path *with_spare_byte(const struct rib_path *path, struct attribute_set *set)
+{
+    struct attribute nhc = rib_path_find(path, ATTRIBUTE_NHC);
+    attribute_set_load(set, rib_path_attributes(path));
+    write_bytes(&set->room, nhc.value);
+    write_u8(&set->room, 0);
+    attribute_set_put(set, nhc.flags, nhc.type, attribute_set_written(set, 0));
+    return rib_path_new(path, set);
+}
+
+static struct bytes nhc_of(const struct rib_path *path)
+{
+    return path ? rib_path_find(path, ATTRIBUTE_NHC).value : (struct bytes){0};
+}
+
+static const struct rib_path *replaced_path(struct speaker *speaker, const struct scene *scene,
+                                            struct rib_key key)
+{
+    const struct destination *destination = rib_find(&speaker->table, key, false);
+    const struct rib_route *route =
+        destination ? destination_route(destination, scene->from) : NULL;
+    return route ? route->path : NULL;
+}
+
+/* A stale NHC goes only where its header still fits, so that these faults break one rule. */
+static bool can_donate(const struct rib_path *donor, const struct rib_path *path)
+{
+    return nhc_of(donor).size &&
+           memcmp(&donor->next_hop, &path->next_hop, sizeof path->next_hop) == 0;
+}
+
+static struct rib_path *reuse_last_nhc(struct speaker *speaker, const struct scene *scene,
+                                       struct rib_path *path)
+{
+    struct rib_path **last = &speaker->fault_memory.last_path[scene->from->index], *spoiled = NULL;
+    struct nhc nhc;
+    if (!attribute_present(&scene->nhc) && can_donate(*last, path) &&
+        nhc_parse(nhc_of(*last), &nhc) && family_find(nhc.afi, nhc.safi) == scene->family)
+        spoiled = with_nhc_of(path, *last, &speaker->set);
+    rib_path_release(*last);
+    *last = rib_path_hold(path);
+    return spoiled;
+}
+
+struct rib_path *spoil_route(struct speaker *speaker, const struct scene *scene, struct rib_key key,
+                             size_t position, struct rib_path *path)
+{
+    if (!speaker->quirks.active.count)
+        return NULL;
+    if (quirk(scene, REUSES_LAST_NHC))
+        return reuse_last_nhc(speaker, scene, path);
+    if (quirk(scene, KEEPS_OLD_NHC) && can_donate(replaced_path(speaker, scene, key), path))
+        return with_nhc_of(path, replaced_path(speaker, scene, key), &speaker->set);
+    if ((position && quirk(scene, FIRST_NLRI_ONLY)) ||
+        (quirk(scene, DROPS_REPEATED_NHC) &&
+         bytes_equal(nhc_of(replaced_path(speaker, scene, key)), nhc_of(path))))
+        return with_nhc_of(path, NULL, &speaker->set);
+    if (quirk(scene, SPOILS_ONE_IN_A_MILLION) && nhc_of(path).size &&
+        ++speaker->fault_memory.routes_with_nhc % MILLION == SPOILED_ONE)
+        return with_spare_byte(path, &speaker->set);
+    return NULL;
+}
+
+void crash_if_told(const struct scene *scene)
+{
+    if (quirk(scene, CRASHES))
+        (void)raise(SIGKILL);
+}
+
+void fault_memory_free(struct fault_memory *memory)
+{
+    for (size_t index = 0; index < NEIGHBOR_LIMIT; index++)
+        rib_path_release(memory->last_path[index]);
+}

@@ -1,0 +1,29 @@
+/* The habits that act on a received UPDATE as a whole, or across UPDATEs. */
+#ifndef HARNESS_SPEAKER_QUIRKS_ROUTE_FAULTS_H
+#define HARNESS_SPEAKER_QUIRKS_ROUTE_FAULTS_H
+
+#include "harness/speaker/quirks/quirk.h"
+#include "harness/speaker/rib/table.h"
+
+struct speaker;
+
+/* Zeroed, it remembers nothing. */
+struct fault_memory {
+    struct rib_path *last_path[NEIGHBOR_LIMIT];
+    uint64_t routes_with_nhc;
+};
+
+/* Lets a later NHC or MNH attribute take the first one's place. */
+void spoil_duplicates(struct scene *scene, struct attribute_set *set);
+
+/* A path for the caller to store in place of `path` and then release, or NULL to store `path`.
+ * `position` counts the routes of the UPDATE's list. */
+struct rib_path *spoil_route(struct speaker *speaker, const struct scene *scene, struct rib_key key,
+                             size_t position, struct rib_path *path);
+
+/* Ends the process on the spot, without a NOTIFICATION or a core file, if CRASHES applies. */
+void crash_if_told(const struct scene *scene);
+
+void fault_memory_free(struct fault_memory *memory);
+
+#endif

@@ -1,0 +1,53 @@
+/* A route at the moment that the speaker receives or sends it. */
+#ifndef HARNESS_SPEAKER_QUIRKS_SCENE_H
+#define HARNESS_SPEAKER_QUIRKS_SCENE_H
+
+#include "gen/bgp/update.h"
+#include "gen/nhc/nhc.h"
+#include "harness/speaker/config/config.h"
+
+/* Why a received NHC is, or is not, of use. */
+enum reception {
+    RECEIVED_NOTHING,
+    RECEIVED_VALID,
+    RECEIVED_BAD_FLAGS,
+    RECEIVED_NO_NEXT_HOP,
+    RECEIVED_MALFORMED,
+    RECEIVED_MISMATCH,
+    RECEIVED_NO_BGPID,
+    RECEIVED_BAD_BGPID,
+    RECEIVED_OTHER_BGPID
+};
+
+struct tlv_place {
+    struct tlv tlv;
+    struct bytes before, after; /* the other TLVs */
+};
+
+/* Steps to the next of `tlvs`. Begin with a zeroed place. */
+static inline bool tlv_place_next(struct bytes tlvs, struct tlv_place *place)
+{
+    struct bytes rest = place->after.data ? place->after : tlvs;
+    place->before = bytes_head(tlvs, tlvs.size - rest.size);
+    place->after = rest;
+    return tlv_read(&place->after, &place->tlv);
+}
+
+struct scene {
+    const struct speaker_config *config;
+    const struct quirks *quirks;
+    enum family family;
+    const struct neighbor *from; /* NULL for the speaker's own route */
+    struct next_hop next_hop;    /* as received, or as it is being sent */
+    struct attribute nhc;        /* as received, or as it was stored */
+
+    /* While receiving. */
+    const struct update *update;
+    enum reception reception;
+
+    /* While sending. */
+    const struct neighbor *to;
+    bool new_next_hop, aggregate, multipath, first_table, sending_nhc;
+};
+
+#endif

@@ -1,0 +1,3 @@
+#include "harness/speaker/quirks/catalog.h"
+
+const struct quirk bgpid_faults[] = {{0}};

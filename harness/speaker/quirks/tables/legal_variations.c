@@ -1,0 +1,3 @@
+#include "harness/speaker/quirks/catalog.h"
+
+const struct quirk legal_variations[] = {{0}};

@@ -1,0 +1,73 @@
+#include "harness/speaker/quirks/tamper.h"
+
+#include <stdlib.h>
+
+struct next_hop wrong_header(const struct scene *scene, const struct rib_path *best,
+                             uint64_t detail)
+{
+    switch (detail) {
+    case HEADER_AS_RECEIVED:
+        return best->from ? best->next_hop : scene->next_hop;
+    case HEADER_ROUTER_ID:
+        return (struct next_hop){.first = address_from_number(scene->config->router_id)};
+    case HEADER_LINK_LOCAL_PART:
+        return (struct next_hop){.first = scene->to->link_local};
+    case HEADER_OWN_IPV4:
+        return scene->to->ipv4.size ? (struct next_hop){.first = scene->to->ipv4} : scene->next_hop;
+    default:
+        return (struct next_hop){.first = {.size = scene->next_hop.first.size}};
+    }
+}
+
+void write_wrong_bgpid(const struct scene *scene, uint64_t detail, struct writer *writer)
+{
+    const struct session *session = &scene->to->session;
+    const struct open *open =
+        detail == BGPID_OF_RECEIVER ? &session->remote : &session->config.open;
+    uint32_t asn = detail == BGPID_GLOBAL_AS ? scene->config->asn : open->asn;
+    if (detail == BGPID_AS_TRANS && asn > UINT16_MAX)
+        asn = AS_TRANS;
+    if (detail == BGPID_AS_FIRST)
+        write_u32(writer, asn);
+    write_u32(writer, detail == BGPID_BYTE_SWAPPED ? __builtin_bswap32(open->identifier)
+                                                   : open->identifier);
+    if (detail != BGPID_AS_FIRST && detail != BGPID_WITHOUT_AS)
+        write_u32(writer, asn);
+}
+
+struct ranked {
+    int64_t rank;
+    uint32_t identifier;
+};
+
+static int by_rank(const void *one, const void *other)
+{
+    int64_t left = ((const struct ranked *)one)->rank, right = ((const struct ranked *)other)->rank;
+    return (left > right) - (left < right);
+}
+
+static struct ranked ranked_peer(const struct chosen_routes *chosen, size_t index, uint64_t detail)
+{
+    const struct neighbor *peer = chosen->routes[index]->path->from;
+    uint32_t identifier = peer->session.remote.identifier;
+    if (detail == NNHN_BY_ADDRESS)
+        return (struct ranked){address_to_number(&peer->session.config.transport.remote),
+                               identifier};
+    return (struct ranked){detail == NNHN_FALLING ? -(int64_t)identifier : identifier, identifier};
+}
+
+void write_wrong_nnhn(const struct scene *scene, const struct chosen_routes *chosen,
+                      uint64_t detail, struct writer *writer)
+{
+    struct ranked peers[NEIGHBOR_LIMIT];
+    for (size_t index = 0; index < chosen->count; index++)
+        peers[index] = ranked_peer(chosen, index, detail);
+    qsort(peers, chosen->count, sizeof *peers, by_rank);
+    size_t count = detail == NNHN_AT_MOST_TWO && chosen->count > 2 ? 2 : chosen->count;
+    if (detail != NNHN_WITHOUT_SELF && detail != NNHN_SELF_LAST)
+        write_u32(writer, scene->config->router_id);
+    for (size_t index = detail == NNHN_WITHOUT_BEST; index < count; index++)
+        write_u32(writer, peers[index].identifier);
+    if (detail == NNHN_SELF_LAST)
+        write_u32(writer, scene->config->router_id);
+}

@@ -1,0 +1,128 @@
+#include "harness/speaker/rib/table.h"
+
+#include <stdlib.h>
+
+enum { FIRST_BUCKET_COUNT = 1024 };
+
+/* FNV-1a, but with the last byte added on afterwards: neighboring prefixes, which tend to arrive
+ * together, then share cache lines, and a large table costs little more per route than a small. */
+static uint32_t hash_of(struct rib_key key)
+{
+    uint32_t hash = 2166136261U ^ key.family;
+    uint8_t byte = 0;
+    while (read_u8(&key.nlri, &byte) && key.nlri.size)
+        hash = (hash ^ byte) * 16777619U;
+    hash = (hash ^ hash >> 15) * 0x2c1b3c6dU;
+    return (hash ^ hash >> 13) + byte;
+}
+
+static struct destination **bucket_of(const struct rib_table *table, uint32_t hash)
+{
+    return &table->buckets[hash & (table->bucket_count - 1)];
+}
+
+static void insert(struct destination *destination, void *table)
+{
+    struct destination **bucket = bucket_of(table, destination->hash);
+    destination->next = *bucket;
+    *bucket = destination;
+}
+
+static void grow(struct rib_table *table)
+{
+    struct rib_table old = *table;
+    table->bucket_count = old.bucket_count ? 4 * old.bucket_count : FIRST_BUCKET_COUNT;
+    table->buckets = memory_zeroed(table->bucket_count, sizeof(struct destination *[1]));
+    rib_walk(&old, insert, table);
+    free(old.buckets);
+}
+
+struct destination *rib_find(struct rib_table *table, struct rib_key key, bool create)
+{
+    if (table->count >= table->bucket_count)
+        grow(table);
+    uint32_t hash = hash_of(key);
+    for (struct destination *known = *bucket_of(table, hash); known; known = known->next)
+        if (known->hash == hash && known->family == key.family &&
+            bytes_equal(destination_key(known).nlri, key.nlri))
+            return known;
+    if (!create)
+        return NULL;
+    struct destination *fresh = memory_checked(malloc(sizeof *fresh + key.nlri.size));
+    *fresh = (struct destination){
+        .hash = hash, .size = (uint16_t)key.nlri.size, .family = (uint8_t)key.family};
+    struct writer nlri = writer_over(fresh->nlri, key.nlri.size);
+    write_bytes(&nlri, key.nlri);
+    insert(fresh, table);
+    table->count++;
+    return fresh;
+}
+
+struct rib_route *destination_route(const struct destination *destination,
+                                    const struct neighbor *from)
+{
+    struct rib_route *route = destination->routes;
+    while (route && route->path->from != from)
+        route = route->next;
+    return route;
+}
+
+static void remove_route(struct rib_route **link)
+{
+    struct rib_route *route = *link;
+    *link = route->next;
+    rib_path_release(route->path);
+    free(route);
+}
+
+void destination_set_route(struct destination *destination, const struct neighbor *from,
+                           struct rib_path *path, uint32_t label)
+{
+    struct rib_route **link = &destination->routes;
+    while (*link && (*link)->path->from != from)
+        link = &(*link)->next;
+    if (path) {
+        struct rib_route *route = memory_checked(malloc(sizeof *route));
+        *route = (struct rib_route){*link, rib_path_hold(path), label};
+        *link = route;
+        link = &route->next;
+    }
+    if (*link)
+        remove_route(link);
+}
+
+void rib_prune(struct rib_table *table, struct destination *destination)
+{
+    if (destination->routes || destination->advertised || destination->queued)
+        return;
+    struct destination **link = bucket_of(table, destination->hash);
+    while (*link != destination)
+        link = &(*link)->next;
+    *link = destination->next;
+    table->count--;
+    free(destination);
+}
+
+void rib_walk(struct rib_table *table, void (*visit)(struct destination *, void *), void *context)
+{
+    for (size_t index = 0; index < table->bucket_count; index++)
+        for (struct destination *one = table->buckets[index], *next; one; one = next) {
+            next = one->next;
+            visit(one, context);
+        }
+}
+
+static void free_destination(struct destination *destination, void *unused)
+{
+    (void)unused;
+    while (destination->routes)
+        remove_route(&destination->routes);
+    free(destination);
+}
+
+void rib_free(struct rib_table *table)
+{
+    rib_walk(table, free_destination, NULL);
+    free(table->buckets);
+    *table = (struct rib_table){0};
+}

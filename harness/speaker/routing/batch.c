@@ -1,0 +1,117 @@
+#include "harness/speaker/routing/batch.h"
+
+/* The most that an UPDATE needs beside its routes and other attributes: the header, two lengths,
+ * and an MP_REACH_NLRI with a next hop of 48 bytes. */
+enum { MOST_OVERHEAD = MESSAGE_HEADER_SIZE + 4 + 9 + 48 };
+
+void batch_begin(struct batch *batch, struct session *session, const struct quirks *quirks)
+{
+    batch->session = session;
+    batch->quirks = quirks;
+    batch->routes = WRITER_ON(batch->route_storage);
+}
+
+static bool send_update(struct batch *batch, const struct update_parts *parts)
+{
+    struct writer message = writer_over(batch->message_storage, session_send_limit(batch->session));
+    update_write(&message, parts);
+    if (!writer_ok(&message))
+        return false;
+    session_send(batch->session, writer_bytes(&message));
+    if (batch->quirks->has[SENDS_TWICE])
+        session_send(batch->session, writer_bytes(&message));
+    return true;
+}
+
+bool batch_flush(struct batch *batch)
+{
+    if (!batch->routes.size)
+        return true;
+    struct update_parts parts = batch->parts;
+    *(parts.attributes.size ? &parts.announced : &parts.withdrawn) = writer_bytes(&batch->routes);
+    parts.multiprotocol = batch->quirks->has[ALWAYS_MULTIPROTOCOL];
+    writer_truncate(&batch->routes, 0);
+    return send_update(batch, &parts);
+}
+
+static bool same_but_for_nhc(struct bytes one, struct bytes other)
+{
+    struct attribute left, right;
+    do {
+        left = right = (struct attribute){0};
+        while (attribute_read(&one, &left) && left.type == ATTRIBUTE_NHC)
+            left = (struct attribute){0};
+        while (attribute_read(&other, &right) && right.type == ATTRIBUTE_NHC)
+            right = (struct attribute){0};
+    } while (attribute_present(&left) && bytes_equal(left.whole, right.whole));
+    return bytes_equal(left.whole, right.whole);
+}
+
+static bool continues(const struct batch *batch, const struct update_parts *parts)
+{
+    const struct update_parts *pending = &batch->parts;
+    return batch->routes.size && pending->family == parts->family &&
+           !batch->quirks->has[NEVER_PACKS] &&
+           memcmp(&pending->next_hop, &parts->next_hop, sizeof parts->next_hop) == 0 &&
+           (batch->quirks->has[PACKS_ACROSS_NHCS] ? same_but_for_nhc : bytes_equal)(
+               pending->attributes, parts->attributes);
+}
+
+static bool surely_fits(const struct batch *batch, struct bytes nlri)
+{
+    return MOST_OVERHEAD + batch->parts.attributes.size + batch->routes.size + nlri.size <=
+           session_send_limit(batch->session);
+}
+
+/* A route that may not fit is sent at once and alone, which shows whether it does. */
+static bool add(struct batch *batch, const struct update_parts *parts, struct bytes nlri)
+{
+    if (!continues(batch, parts) || !surely_fits(batch, nlri)) {
+        batch_flush(batch);
+        struct writer attributes = WRITER_ON(batch->attribute_storage);
+        write_bytes(&attributes, parts->attributes);
+        if (!writer_ok(&attributes))
+            return false;
+        batch->parts = *parts;
+        batch->parts.attributes = writer_bytes(&attributes);
+    }
+    bool may_wait = surely_fits(batch, nlri);
+    write_bytes(&batch->routes, nlri);
+    return may_wait || batch_flush(batch);
+}
+
+bool batch_announce(struct batch *batch, const struct scene *scene, struct attribute_set *set,
+                    struct bytes nlri)
+{
+    size_t start = set->room.size;
+    attribute_set_write(set, quirk(scene, ATTRIBUTES_BACKWARDS), &set->room);
+    struct update_parts parts = {.family = scene->family,
+                                 .next_hop = scene->next_hop,
+                                 .attributes = attribute_set_written(set, start)};
+    return writer_ok(&set->room) && add(batch, &parts, nlri);
+}
+
+void batch_withdraw(struct batch *batch, enum family family, struct bytes nlri)
+{
+    /* It fits, since the route once did, with attributes. */
+    add(batch, &(struct update_parts){.family = family}, nlri);
+}
+
+void batch_end_of_rib(struct batch *batch)
+{
+    batch_flush(batch);
+    for (enum family family = 0; family < FAMILY_COUNT; family++) {
+        uint8_t storage[8];
+        struct writer marker = WRITER_ON(storage);
+        if (family != FAMILY_IPV4_UNICAST) {
+            struct length_field length =
+                attribute_begin(&marker, FLAG_OPTIONAL, ATTRIBUTE_MP_UNREACH);
+            write_u16(&marker, family_afi(family));
+            write_u8(&marker, family_safi(family));
+            write_length_end(&marker, length);
+        }
+        if (family_in(family, session_families(batch->session)))
+            send_update(batch, &(struct update_parts){.family = family,
+                                                      .attributes = writer_bytes(&marker)});
+    }
+}

@@ -1,0 +1,113 @@
+#include "harness/speaker/routing/export.h"
+
+#include "harness/speaker/nhc/multinexthop.h"
+#include "harness/speaker/nhc/send.h"
+#include "harness/speaker/quirks/tamper.h"
+#include "harness/speaker/routing/standard.h"
+
+/* RFC 1997. */
+static bool communities_allow(const struct neighbor *to, struct attribute_set *set)
+{
+    const uint32_t no_export = 0xffffff01, no_advertise = 0xffffff02,
+                   no_export_subconfed = 0xffffff03;
+    const struct attribute *communities = attribute_set_find(set, ATTRIBUTE_COMMUNITIES);
+    struct bytes list = communities ? communities->value : (struct bytes){0};
+    for (uint32_t community; read_u32(&list, &community);)
+        if (community == no_advertise ||
+            (!to->internal && (community == no_export || community == no_export_subconfed)))
+            return false;
+    return true;
+}
+
+/* RFC 4456 §6. */
+static bool may_advertise(const struct neighbor *from, const struct neighbor *to)
+{
+    return !from || (from != to && (!from->internal || !to->internal || from->reflector_client ||
+                                    to->reflector_client));
+}
+
+static bool share_link(const struct neighbor *one, const struct neighbor *other)
+{
+    const char *name = one->session.config.transport.interface;
+    const char *other_name = other->session.config.transport.interface;
+    return name && other_name && strcmp(name, other_name) == 0;
+}
+
+static bool takes_ipv6_next_hop(const struct scene *scene)
+{
+    const struct session *session = &scene->to->session;
+    return family_in(scene->family, FAMILIES_IPV6 | (session->config.open.ipv6_next_hops &
+                                                     session->remote.ipv6_next_hops));
+}
+
+/* A link-local address means nothing off its link: RFC 2545 §3. */
+static bool keep_next_hop(struct scene *scene, const struct next_hop *received)
+{
+    if (!scene->from || scene->to->next_hop_self ||
+        (received->first.size == IPV6_SIZE && !takes_ipv6_next_hop(scene)))
+        return false;
+    scene->next_hop = *received;
+    if (!received->second.size && !address_is_link_local(&received->first))
+        return true;
+    if (share_link(scene->from, scene->to))
+        return true;
+    scene->next_hop.second = (struct address){0};
+    return !next_hop_is_link_local_only(received);
+}
+
+/* The 16-byte form needs capability 77 on both sides. */
+static struct next_hop own_link_local(const struct scene *scene)
+{
+    const struct session *session = &scene->to->session;
+    struct address address = scene->to->link_local;
+    if (quirk(scene, LINK_LOCAL_AFTER_ZERO))
+        return (struct next_hop){{.size = IPV6_SIZE}, address};
+    if (session->config.open.link_local && session->remote.link_local &&
+        !quirk(scene, LINK_LOCAL_TWICE))
+        return (struct next_hop){.first = address};
+    return (struct next_hop){address, address};
+}
+
+static bool use_own_next_hop(struct scene *scene)
+{
+    const struct neighbor *to = scene->to;
+    bool ipv6 = takes_ipv6_next_hop(scene) && (to->ipv6.size || to->link_local.size);
+    scene->new_next_hop = true;
+    if (family_in(scene->family, FAMILIES_IPV4) && to->ipv4.size &&
+        !(ipv6 && quirk(scene, PREFERS_IPV6_NEXT_HOP))) {
+        scene->next_hop = (struct next_hop){.first = to->ipv4};
+        return true;
+    }
+    scene->next_hop = to->ipv6.size ? (struct next_hop){.first = to->ipv6} : own_link_local(scene);
+    if (to->ipv6.size && !to->internal && !family_in(scene->family, FAMILIES_VPN) &&
+        !quirk(scene, GLOBAL_NEXT_HOP_ONLY))
+        scene->next_hop.second = to->link_local;
+    return ipv6;
+}
+
+bool speaker_export(struct scene *scene, const struct chosen_routes *chosen,
+                    struct attribute_set *set)
+{
+    const struct rib_path *best = chosen->routes[0]->path;
+    scene->from = best->from;
+    scene->aggregate = best->aggregate;
+    scene->multipath = chosen->count > 1;
+    if (!may_advertise(scene->from, scene->to) ||
+        (!family_in(scene->family, FAMILIES_FLOWSPEC) && !keep_next_hop(scene, &best->next_hop) &&
+         !use_own_next_hop(scene)))
+        return false;
+    attribute_set_load(set, rib_path_attributes(best));
+    const struct attribute *nhc = attribute_set_find(set, ATTRIBUTE_NHC);
+    if (nhc)
+        scene->nhc = *nhc;
+    if (!communities_allow(scene->to, set) || quirk(scene, HIDES_ROUTE))
+        return false;
+    standard_attributes_export(scene, set);
+    if (scene_supports(scene, CLAIM_NHC))
+        speaker_send_nhc(scene, chosen, set);
+    if (scene_supports(scene, CLAIM_MNH))
+        speaker_send_mnh(scene, set);
+    if (scene->quirks->active.count)
+        tamper_with_nhc(scene, chosen, set);
+    return true;
+}

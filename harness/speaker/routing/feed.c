@@ -1,0 +1,115 @@
+#include "harness/speaker/routing/feed.h"
+
+#include "harness/speaker/routing/export.h"
+#include "harness/speaker/speaker.h"
+
+#include <stdlib.h>
+
+enum { FULL_BACKLOG = 1 << 20, LONGEST_NLRI = 32, OWN_LABEL = 2000 };
+
+void feeds_queue(struct speaker *speaker, struct destination *destination, uint64_t neighbors)
+{
+    neighbors &= ~destination->queued;
+    destination->queued |= neighbors;
+    for (; neighbors; neighbors &= neighbors - 1) {
+        struct feed *feed = &speaker->feeds[__builtin_ctzll(neighbors)];
+        LIST_APPEND(feed->queue, destination);
+    }
+}
+
+void feed_end_first_table(struct feed *feed)
+{
+    feed->first_table_left = feed->queue.count - feed->sent;
+    feed->owes_end_of_rib = true;
+}
+
+static struct destination *take_next(struct feed *feed, bool shuffled)
+{
+    struct destination **waiting = &feed->queue.items[feed->sent];
+    size_t choices =
+        feed->first_table_left ? feed->first_table_left : feed->queue.count - feed->sent;
+    size_t pick = 0;
+    if (shuffled) {
+        feed->shuffle_state = feed->shuffle_state * 1664525U + 1013904223U;
+        pick = (size_t)((uint64_t)feed->shuffle_state * choices >> 32);
+    }
+    struct destination *taken = waiting[pick];
+    waiting[pick] = waiting[0];
+    feed->sent++;
+    return taken;
+}
+
+/* False if the neighbor is not to have the route, or no message of its could hold it. */
+static bool announce(struct speaker *speaker, struct scene *scene,
+                     const struct destination *destination)
+{
+    struct chosen_routes chosen;
+    rib_choose(destination, speaker->config.multipath, &speaker->quirks, &chosen);
+    if (!chosen.count || !speaker_export(scene, &chosen, &speaker->set))
+        return false;
+    struct bytes nlri = destination_key(destination).nlri;
+    uint8_t storage[LONGEST_NLRI];
+    struct nlri route;
+    if (family_has_labels(scene->family) &&
+        nlri_read(&nlri, scene->family, NLRI_WITHDRAWN, &route)) {
+        /* The speaker forwards nothing, so one label of its own serves every route. */
+        route.label = scene->new_next_hop ? OWN_LABEL : chosen.routes[0]->label;
+        struct writer labeled = WRITER_ON(storage);
+        nlri_write(&labeled, scene->family, 0, &route);
+        nlri = writer_bytes(&labeled);
+    }
+    return batch_announce(&speaker->batch, scene, &speaker->set, nlri);
+}
+
+static void tell(struct speaker *speaker, struct neighbor *to, struct destination *destination,
+                 bool first_table)
+{
+    uint64_t bit = neighbor_bit(to);
+    struct scene scene = speaker_scene(speaker, destination->family);
+    scene.to = to;
+    scene.first_table = first_table;
+    if (announce(speaker, &scene, destination)) {
+        destination->advertised |= bit;
+    } else if (destination->advertised & bit) {
+        batch_withdraw(&speaker->batch, destination->family, destination_key(destination).nlri);
+        destination->advertised &= ~bit;
+    }
+    destination->queued &= ~bit;
+    rib_prune(&speaker->table, destination);
+}
+
+/* Moves the waiting part to the front once it is the smaller, so that the cost stays linear. */
+static void reclaim(struct feed *feed)
+{
+    size_t waiting = feed->queue.count - feed->sent;
+    if (!feed->sent || feed->sent < waiting)
+        return;
+    memmove(feed->queue.items, &feed->queue.items[feed->sent],
+            waiting * sizeof(struct destination *[1]));
+    feed->queue.count = waiting;
+    feed->sent = 0;
+}
+
+void feed_send(struct speaker *speaker, struct neighbor *to)
+{
+    struct feed *feed = &speaker->feeds[to->index];
+    batch_begin(&speaker->batch, &to->session, &speaker->quirks);
+    while (session_backlog(&to->session) < FULL_BACKLOG) {
+        if (feed->owes_end_of_rib && !feed->first_table_left) {
+            batch_end_of_rib(&speaker->batch);
+            feed->owes_end_of_rib = false;
+        }
+        if (feed->sent == feed->queue.count)
+            break;
+        tell(speaker, to, take_next(feed, speaker->quirks.has[SHUFFLES]), feed->owes_end_of_rib);
+        feed->first_table_left -= feed->owes_end_of_rib;
+    }
+    batch_flush(&speaker->batch);
+    reclaim(feed);
+}
+
+void feed_clear(struct feed *feed)
+{
+    free(feed->queue.items);
+    *feed = (struct feed){0};
+}

@@ -1,0 +1,138 @@
+#include "harness/speaker/speaker.h"
+
+#include "harness/session/clock.h"
+#include "harness/speaker/routing/import.h"
+
+#include <stddef.h>
+#include <stdlib.h>
+
+static struct neighbor *neighbor_of(struct session *session)
+{
+    return (struct neighbor *)((char *)session - offsetof(struct neighbor, session));
+}
+
+/* Neighbors hear of a change only if the route was in use, or is now, or has unseated another. */
+static void change_route(struct speaker *speaker, struct destination *destination,
+                         const struct neighbor *from, struct rib_path *path, uint32_t label)
+{
+    struct chosen_routes before, after;
+    rib_choose(destination, speaker->config.multipath, &speaker->quirks, &before);
+    bool was_in_use = chosen_includes(&before, from);
+    const struct neighbor *old_best = before.count ? before.routes[0]->path->from : NULL;
+    destination_set_route(destination, from, path, label);
+    rib_choose(destination, speaker->config.multipath, &speaker->quirks, &after);
+    if (was_in_use || chosen_includes(&after, from) ||
+        (after.count && after.routes[0]->path->from != old_best)) {
+        aggregates_count(speaker, destination, &after);
+        uint64_t audience = speaker->audience[destination->family];
+        if (after.count && after.routes[0]->path->from)
+            audience &= ~neighbor_bit(after.routes[0]->path->from);
+        feeds_queue(speaker, destination, (after.count ? audience : 0) | destination->advertised);
+    }
+    rib_prune(&speaker->table, destination);
+}
+
+void speaker_set_route(struct speaker *speaker, struct rib_key key, const struct neighbor *from,
+                       struct rib_path *path, uint32_t label)
+{
+    struct destination *destination = rib_find(&speaker->table, key, path != NULL);
+    if (destination)
+        change_route(speaker, destination, from, path, label);
+}
+
+struct visit {
+    struct speaker *speaker;
+    const struct neighbor *neighbor;
+};
+
+static void offer(struct destination *destination, void *context)
+{
+    const struct visit *visit = context;
+    feeds_queue(visit->speaker, destination,
+                visit->speaker->audience[destination->family] & neighbor_bit(visit->neighbor));
+}
+
+static void on_established(struct session *session)
+{
+    struct visit visit = {session->config.owner, neighbor_of(session)};
+    for (enum family family = 0; family < FAMILY_COUNT; family++)
+        if (family_in(family, session_families(session)))
+            visit.speaker->audience[family] |= neighbor_bit(visit.neighbor);
+    rib_walk(&visit.speaker->table, offer, &visit);
+    feed_end_first_table(&visit.speaker->feeds[visit.neighbor->index]);
+}
+
+static void forget(struct destination *destination, void *context)
+{
+    const struct visit *visit = context;
+    destination->advertised &= ~neighbor_bit(visit->neighbor);
+    destination->queued &= ~neighbor_bit(visit->neighbor);
+    if (destination_route(destination, visit->neighbor))
+        change_route(visit->speaker, destination, visit->neighbor, NULL, 0);
+    else
+        rib_prune(&visit->speaker->table, destination);
+}
+
+static void on_closed(struct session *session, bool was_established)
+{
+    struct visit visit = {session->config.owner, neighbor_of(session)};
+    if (!was_established)
+        return;
+    for (enum family family = 0; family < FAMILY_COUNT; family++)
+        visit.speaker->audience[family] &= ~neighbor_bit(visit.neighbor);
+    feed_clear(&visit.speaker->feeds[visit.neighbor->index]);
+    rib_walk(&visit.speaker->table, forget, &visit);
+}
+
+static void on_update(struct session *session, const struct message *message)
+{
+    struct notification error = {.code = NOTIFY_UPDATE};
+    error.subcode = speaker_import(session->config.owner, neighbor_of(session), message->body);
+    if (error.subcode)
+        session_reset(session, &error);
+}
+
+void speaker_start(struct speaker *speaker)
+{
+    const bool *has = speaker->quirks.has;
+    for (size_t index = 0; index < speaker->config.neighbor_count; index++) {
+        struct session_config *config = &speaker->config.neighbors[index].session.config;
+        config->owner = speaker;
+        config->events = (struct session_events){
+            .established = on_established, .update = on_update, .closed = on_closed};
+        config->open.extended_messages = !has[NO_EXTENDED_MESSAGES];
+        config->open.link_local = !has[NO_CAPABILITY_77];
+        if (has[NO_IPV6_NEXT_HOPS])
+            config->open.ipv6_next_hops = 0;
+    }
+    local_routes_start(speaker);
+}
+
+int64_t speaker_advertise(struct speaker *speaker, int64_t now)
+{
+    if (now < speaker->next_batch_at)
+        return speaker->next_batch_at;
+    struct scene anywhere = speaker_scene(speaker, FAMILY_OTHER);
+    speaker->next_batch_at = now + (int64_t)quirk_detail(&anywhere, DELAYS);
+    aggregates_settle(speaker);
+    for (size_t index = 0; index < speaker->config.neighbor_count; index++)
+        feed_send(speaker, &speaker->config.neighbors[index]);
+    return CLOCK_NEVER;
+}
+
+void speaker_stop(struct speaker *speaker)
+{
+    for (size_t index = 0; index < speaker->config.neighbor_count; index++)
+        speaker->config.neighbors[index].session.config.events.closed = NULL;
+}
+
+void speaker_free(struct speaker *speaker)
+{
+    for (size_t index = 0; index < NEIGHBOR_LIMIT; index++)
+        feed_clear(&speaker->feeds[index]);
+    aggregates_free(speaker);
+    fault_memory_free(&speaker->fault_memory);
+    rib_free(&speaker->table);
+    free(speaker->quirks.active.items);
+    speaker_config_free(&speaker->config);
+}
