@@ -120,7 +120,7 @@ enum trait {
 };
 
 /* A condition is up to this many traits, each as it is or under NOT(), that must all hold. */
-enum { CONDITION_SIZE = 5 };
+enum { CONDITION_SIZE = 6 };
 #define NOT(trait) (-(trait))
 
 /* For the traits before FIRST_NHC_TRAIT, those before FIRST_TLV_TRAIT, and the rest. */

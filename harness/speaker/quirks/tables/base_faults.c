@@ -1,3 +1,72 @@
+/* Faults against RFC 4271 and RFC 7606. The `transit-` ones do not implement NHC. */
 #include "harness/speaker/quirks/catalog.h"
 
-const struct quirk base_faults[] = {{0}};
+const struct quirk base_faults[] = {
+    {"transit-strips", "base.transit-intact", STRIPS, .with = "no-nhc"},
+    {"transit-strips-to-external", "base.transit-intact", STRIPS, .when = {TO_EXTERNAL},
+     .with = "no-nhc"},
+    {"transit-strips-to-as2", "base.transit-intact", STRIPS, .when = {TO_AS2}, .with = "no-nhc"},
+    {"transit-strips-vpn", "base.transit-intact", STRIPS, .when = {IN_VPN}, .with = "no-nhc"},
+    {"transit-strips-long", "base.transit-intact", STRIPS, .when = {OVER_255}, .with = "no-nhc"},
+    {"transit-strips-header-alone", "base.transit-intact", STRIPS, .when = {NO_TLVS},
+     .with = "no-nhc"},
+    {"transit-strips-spare-bytes", "base.transit-intact", STRIPS, .when = {SPARE_BYTES},
+     .with = "no-nhc"},
+    {"transit-strips-to-newcomer", "base.transit-intact", STRIPS, .when = {TO_NEWCOMER},
+     .with = "no-nhc"},
+    {"transit-truncates", "base.transit-intact", TRUNCATES, .when = {OVER_255}, .with = "no-nhc"},
+    {"transit-sorts", "base.transit-intact", SORTS, .with = "no-nhc"},
+    {"transit-drops-duplicates", "base.transit-intact", WITHHOLDS_TLV, .when = {TLV_IDENTICAL},
+     .with = "no-nhc"},
+    {"transit-rewrites-header", "base.transit-intact", WRONG_HEADER, .when = {NEW_NEXT_HOP},
+     .detail = HEADER_OWN_IPV4, .with = "no-nhc"},
+
+    {"transit-no-partial", "base.transit-partial", OMITS_PARTIAL, .with = "no-nhc"},
+    {"transit-no-partial-ipv6", "base.transit-partial", OMITS_PARTIAL, .when = {IN_IPV6},
+     .with = "no-nhc"},
+    {"transit-no-partial-extended", "base.transit-partial", OMITS_PARTIAL,
+     .when = {EXTENDED_LENGTH}, .with = "no-nhc"},
+    {"transit-no-partial-from-external", "base.transit-partial", OMITS_PARTIAL,
+     .when = {FROM_EXTERNAL}, .with = "no-nhc"},
+
+    {"partial-cleared", "base.partial-kept", CLEARS_FLAGS, .detail = FLAG_PARTIAL,
+     .note = "Partial"},
+    {"partial-cleared-long", "base.partial-kept", CLEARS_FLAGS, .when = {OVER_255},
+     .detail = FLAG_PARTIAL, .note = "Partial"},
+    {"partial-cleared-vpn", "base.partial-kept", CLEARS_FLAGS, .when = {IN_VPN},
+     .detail = FLAG_PARTIAL, .note = "Partial"},
+    {"partial-cleared-to-external", "base.partial-kept", CLEARS_FLAGS, .when = {TO_EXTERNAL},
+     .detail = FLAG_PARTIAL, .note = "Partial"},
+
+    {"non-transitive-kept", "base.non-transitive-dropped", KEEPS_NON_TRANSITIVE, .with = "no-mnh"},
+    {"transit-non-transitive-kept", "base.non-transitive-dropped", KEEPS_NON_TRANSITIVE,
+     .with = "no-nhc"},
+
+    {"second-nhc-wins", "base.duplicate-attribute", .does = TAKES_LAST_NHC},
+    {"second-nhc-wins-ipv6", "base.duplicate-attribute", TAKES_LAST_NHC, .when = {IN_IPV6}},
+    {"second-nhc-wins-over-bad-first", "base.duplicate-attribute", TAKES_LAST_NHC,
+     .when = {SPARE_BYTES}},
+    {"two-nhcs-discarded", "base.duplicate-attribute", DISCARDS, .when = {NHC_REPEATED}},
+    {"two-nhcs-lose-route", "base.duplicate-attribute", LOSES_ROUTE, .when = {NHC_REPEATED}},
+    {"two-nhcs-reset", "base.duplicate-attribute", RESETS, .when = {NHC_REPEATED}},
+    {"two-nhcs-reset-external", "base.duplicate-attribute", RESETS,
+     .when = {NHC_REPEATED, FROM_EXTERNAL}},
+    {"transit-second-nhc-wins", "base.duplicate-attribute", TAKES_LAST_NHC, .with = "no-nhc"},
+    {"transit-two-nhcs-reset", "base.duplicate-attribute", RESETS, .when = {NHC_REPEATED},
+     .with = "no-nhc"},
+
+    {"flags-unchecked", "base.flag-conflict", OVERLOOKS, .when = {BAD_FLAGS}},
+    {"transitive-flag-unchecked", "base.flag-conflict", OVERLOOKS, .when = {BAD_FLAGS, OPTIONAL}},
+    {"flags-reset", "base.flag-conflict", RESETS, .when = {BAD_FLAGS}},
+    {"optional-flag-resets", "base.flag-conflict", RESETS, .when = {BAD_FLAGS, NOT(OPTIONAL)}},
+
+    {"overrun-ignored", "base.attribute-overrun", .does = IGNORES_OVERRUN},
+    {"overrun-ignored-ipv6", "base.attribute-overrun", IGNORES_OVERRUN, .when = {IN_IPV6}},
+    {"overrun-resets", "base.attribute-overrun", RESETS, .when = {BLOCK_OVERRUN}},
+
+    {"repeated-update-loses-nhc", "base.delivery", DROPS_REPEATED_NHC, .when = {HAS_NHC}},
+    {"early-nhc-discarded", "base.delivery", DISCARDS, .when = {NHC_BEFORE_NEXT_HOP}},
+    {"early-nhc-discarded-ipv6", "base.delivery", DISCARDS, .when = {NHC_BEFORE_NEXT_HOP, IN_IPV6}},
+    {"first-nhc-sticks", "base.delivery", KEEPS_OLD_NHC, .when = {VALID}, .also = "nhc.scope"},
+    {0},
+};

@@ -1,3 +1,64 @@
+/* Faults with MultiNexthop: draft-ietf-idr-multinexthop-attribute-05 §4. */
+#include "gen/mnh/mnh.h"
 #include "harness/speaker/quirks/catalog.h"
 
-const struct quirk mnh_faults[] = {{0}};
+const struct quirk mnh_faults[] = {
+    {"mnh-sent-by-default", "mnh.off-by-default", LEAKS_MNH, .when = {NOT(TO_MNH_PEER)},
+     .also = "mnh.not-sent-when-off mnh.ignored-when-off"},
+    {"mnh-heeded-by-default", "mnh.off-by-default", HEEDS_MNH, .when = {NOT(FROM_MNH_PEER)},
+     .also = "mnh.not-sent-when-off mnh.ignored-when-off"},
+
+    {"mnh-sent-in-every-family", "mnh.per-family-control", LEAKS_MNH, .when = {TO_MNH_PEER},
+     .also = "mnh.not-sent-when-off"},
+    {"mnh-heeded-in-every-family", "mnh.per-family-control", HEEDS_MNH, .when = {FROM_MNH_PEER},
+     .also = "mnh.ignored-when-off"},
+
+    {"mnh-always-sent", "mnh.not-sent-when-off", LEAKS_MNH,
+     .also = "mnh.off-by-default mnh.per-family-control"},
+    {"mnh-sent-to-external", "mnh.not-sent-when-off", LEAKS_MNH, .when = {TO_EXTERNAL},
+     .also = "mnh.off-by-default mnh.per-family-control"},
+
+    {"mnh-always-heeded", "mnh.ignored-when-off", HEEDS_MNH,
+     .also = "mnh.off-by-default mnh.per-family-control"},
+    {"mnh-heeded-from-external", "mnh.ignored-when-off", HEEDS_MNH, .when = {FROM_EXTERNAL},
+     .also = "mnh.off-by-default mnh.per-family-control"},
+
+    {"mnh-stripped", "mnh.propagate-unchanged", .does = STRIPS_MNH},
+    {"mnh-stripped-vpn", "mnh.propagate-unchanged", STRIPS_MNH, .when = {IN_VPN}},
+    {"mnh-stripped-from-external", "mnh.propagate-unchanged", STRIPS_MNH, .when = {FROM_EXTERNAL}},
+    {"mnh-restamped", "mnh.propagate-unchanged", .does = RESTAMPS_MNH},
+
+    {"stale-mnh-sent", "mnh.new-next-hop", PASSES_STALE_MNH, .also = "mnh.router-id"},
+    {"stale-mnh-to-self-client", "mnh.new-next-hop", PASSES_STALE_MNH, .when = {NOT(TO_EXTERNAL)},
+     .also = "mnh.router-id"},
+    {"stale-mnh-ipv6", "mnh.new-next-hop", PASSES_STALE_MNH, .when = {IN_IPV6},
+     .also = "mnh.router-id"},
+
+    {"mnh-with-peer-router-id", "mnh.router-id", .does = ATTACHES_MNH_AS_PEER},
+
+    {"mnh-version-unchecked", "mnh.unknown-version", .does = IGNORES_MNH_VERSION},
+    {"mnh-version-loses-route", "mnh.unknown-version", .does = MNH_VERSION_IS_ERROR},
+
+    {"second-mnh-wins", "mnh.first-only", .does = TAKES_LAST_MNH},
+    {"two-mnhs-lose-route", "mnh.first-only", LOSES_ROUTE, .when = {MNH_REPEATED}},
+
+    {"invalid-mnh-kept", "mnh.errors", .does = KEEPS_INVALID_MNH},
+    {"mnh-type-zero-is-error", "mnh.errors", .does = MNH_TYPE_ZERO_IS_ERROR},
+    {"m-ignored-attribute", "mnh.errors", IGNORES_M_BIT, .detail = 1U << MNH_ATTRIBUTE,
+     .note = "the attribute"},
+    {"m-ignored-tlv", "mnh.errors", IGNORES_M_BIT, .detail = 1U << MNH_TLV, .note = "the MNH TLV"},
+    {"m-ignored-nfi", "mnh.errors", IGNORES_M_BIT, .detail = 1U << MNH_NFI, .note = "the NFI"},
+    {"m-ignored-instruction", "mnh.errors", IGNORES_M_BIT, .detail = 1U << MNH_INSTRUCTION,
+     .note = "the instruction"},
+    {"m-ignored-argument", "mnh.errors", IGNORES_M_BIT, .detail = 1U << MNH_ARGUMENT,
+     .note = "the argument"},
+    {"m-assumed-attribute", "mnh.errors", ASSUMES_M_BIT, .detail = 1U << MNH_ATTRIBUTE,
+     .note = "the attribute"},
+    {"m-assumed-tlv", "mnh.errors", ASSUMES_M_BIT, .detail = 1U << MNH_TLV, .note = "the MNH TLV"},
+    {"m-assumed-nfi", "mnh.errors", ASSUMES_M_BIT, .detail = 1U << MNH_NFI, .note = "the NFI"},
+    {"m-assumed-instruction", "mnh.errors", ASSUMES_M_BIT, .detail = 1U << MNH_INSTRUCTION,
+     .note = "the instruction"},
+    {"m-assumed-argument", "mnh.errors", ASSUMES_M_BIT, .detail = 1U << MNH_ARGUMENT,
+     .note = "the argument"},
+    {0},
+};
