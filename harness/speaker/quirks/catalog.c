@@ -5,9 +5,9 @@
 
 #include <stdlib.h>
 
-static const struct quirk *const fault_tables[] = {
-    base_faults, receiving_faults, sending_faults, bgpid_faults, characteristic_faults, mnh_faults,
-    NULL};
+const struct quirk *const fault_tables[] = {base_faults,  receiving_faults,      sending_faults,
+                                            bgpid_faults, characteristic_faults, mnh_faults,
+                                            NULL};
 static const struct quirk *const variation_tables[] = {legal_variations, NULL};
 
 struct shelf {

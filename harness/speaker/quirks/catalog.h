@@ -8,6 +8,9 @@
 extern const struct quirk base_faults[], receiving_faults[], sending_faults[], bgpid_faults[],
     characteristic_faults[], mnh_faults[], legal_variations[];
 
+/* The tables of faults, then NULL. */
+extern const struct quirk *const fault_tables[];
+
 /* Switches one on, with the variation that it brings along. An unknown name gets the nearest. */
 bool quirks_enable(struct quirks *quirks, bool fault, const char *name, struct error *error);
 
