@@ -21,6 +21,7 @@ COMMANDS: list[str] = [
     "baseline",
     "report",
     "matrix",
+    "faults",
 ]
 
 DESCRIPTION = """\

@@ -12,21 +12,26 @@ from .errors import EXIT_USAGE, BedError, InputError, RunnerError
 GENERATOR = "nhcspec-gen"
 HARNESS = "nhcspec-harness"
 LAUNCHER = "nhcspec-launch"
+SPEAKER = "nhcspec-speaker"
 
 Request = Mapping[str, Any]
 
 
-def command_line(program: str, command: str, request: Request) -> list[str]:
-    """The argument vector of one call, for callers that start the process themselves."""
+def _executable(program: str) -> str:
     executable = paths.programs() / program
     if not executable.is_file():
         raise BedError(f"{executable} is missing; build it with make, or install nhcspec again")
+    return str(executable)
+
+
+def command_line(program: str, command: str, request: Request) -> list[str]:
+    """The argument vector of one call, for callers that start the process themselves."""
     text = json.dumps(request, ensure_ascii=False, default=str)
     try:
         text.encode()
     except UnicodeEncodeError:
         raise InputError("an argument or file name is not valid UTF-8") from None
-    return [str(executable), command, text]
+    return [_executable(program), command, text]
 
 
 def describe_exit(status: int) -> str:
@@ -46,9 +51,17 @@ def failure(program: str, status: int, stderr: str) -> RunnerError:
 
 def call(program: str, command: str, request: Request) -> Any:
     """Runs one command to its end and returns the JSON that it printed."""
+    return _printed_json(program, command_line(program, command, request))
+
+
+def speaker_quirks() -> Any:
+    """The reference speaker's `faults` and `variations`."""
+    return _printed_json(SPEAKER, [_executable(SPEAKER), "--list"])
+
+
+def _printed_json(program: str, arguments: list[str]) -> Any:
     finished = subprocess.run(
-        command_line(program, command, request),
-        capture_output=True, encoding="utf-8", errors="replace", check=False,
+        arguments, capture_output=True, encoding="utf-8", errors="replace", check=False,
     )
     if finished.returncode != 0:
         raise failure(program, finished.returncode, finished.stderr)
