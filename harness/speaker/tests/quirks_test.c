@@ -116,6 +116,11 @@ TEST(one_route_in_a_million_is_spoiled)
         rig_receive(IN, body);
         /* Every UPDATE has 79 bytes but the one with a spare byte. */
         spoiled += rig_stream(OUT).size - before != 79;
+        /* Nothing reads the session, and a full backlog would hold the routes back. */
+        if (count % 1000 == 0) {
+            rig_disconnect(OUT);
+            rig_connect(OUT);
+        }
     }
     CU_ASSERT_EQUAL(spoiled, 1);
 }
