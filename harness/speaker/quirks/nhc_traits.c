@@ -60,6 +60,8 @@ static bool framing_has_trait(const struct scene *scene, enum trait trait)
         return overrun_of(nhc.tlvs) == 1;
     case OVERRUN_BY_FEW:
         return overrun_of(nhc.tlvs) >= 1 && overrun_of(nhc.tlvs) <= TLV_HEADER_SIZE;
+    case OVERRUN_WRAPS:
+        return overrun_of(nhc.tlvs) + remainder_of(nhc.tlvs).size > UINT16_MAX;
     default:
         return header_has_trait(scene, &nhc, trait);
     }
@@ -74,7 +76,6 @@ bool nhc_has_trait(const struct scene *scene, enum trait trait)
         [PARTIAL].flag = FLAG_PARTIAL,
         [EXTENDED_LENGTH].flag = FLAG_EXTENDED_LENGTH,
         [OPTIONAL].flag = FLAG_OPTIONAL,
-        [TRANSITIVE].flag = FLAG_TRANSITIVE,
         [VALID].reception = RECEIVED_VALID,
         [BAD_FLAGS].reception = RECEIVED_BAD_FLAGS,
         [NO_NEXT_HOP].reception = RECEIVED_NO_NEXT_HOP,

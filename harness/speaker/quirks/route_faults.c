@@ -19,6 +19,19 @@ void spoil_duplicates(struct scene *scene, struct attribute_set *set)
     }
 }
 
+bool same_but_for_nhc(struct bytes one, struct bytes other)
+{
+    struct attribute left, right;
+    do {
+        left = right = (struct attribute){0};
+        while (attribute_read(&one, &left) && left.type == ATTRIBUTE_NHC)
+            left = (struct attribute){0};
+        while (attribute_read(&other, &right) && right.type == ATTRIBUTE_NHC)
+            right = (struct attribute){0};
+    } while (attribute_present(&left) && bytes_equal(left.whole, right.whole));
+    return bytes_equal(left.whole, right.whole);
+}
+
 /* A copy of `path` with the NHC of `donor`, or with none if that is NULL. */
 static struct rib_path *with_nhc_of(const struct rib_path *path, const struct rib_path *donor,
                                     struct attribute_set *set)
@@ -64,13 +77,21 @@ static bool can_donate(const struct rib_path *donor, const struct rib_path *path
            memcmp(&donor->next_hop, &path->next_hop, sizeof path->next_hop) == 0;
 }
 
+static bool differs_in_nhc_alone(const struct rib_path *donor, const struct rib_path *path)
+{
+    return can_donate(donor, path) &&
+           same_but_for_nhc(rib_path_attributes(donor), rib_path_attributes(path));
+}
+
 static struct rib_path *reuse_last_nhc(struct speaker *speaker, const struct scene *scene,
                                        struct rib_path *path)
 {
     struct rib_path **last = &speaker->fault_memory.last_path[scene->from->index], *spoiled = NULL;
     struct nhc nhc;
-    if (!attribute_present(&scene->nhc) && can_donate(*last, path) &&
-        nhc_parse(nhc_of(*last), &nhc) && family_find(nhc.afi, nhc.safi) == scene->family)
+    bool reuses = quirk(scene, REUSES_LAST_NHC)
+                      ? !attribute_present(&scene->nhc) && can_donate(*last, path)
+                      : differs_in_nhc_alone(*last, path);
+    if (reuses && nhc_parse(nhc_of(*last), &nhc) && family_find(nhc.afi, nhc.safi) == scene->family)
         spoiled = with_nhc_of(path, *last, &speaker->set);
     rib_path_release(*last);
     *last = rib_path_hold(path);
@@ -82,13 +103,14 @@ struct rib_path *spoil_route(struct speaker *speaker, const struct scene *scene,
 {
     if (!speaker->quirks.active.count)
         return NULL;
-    if (quirk(scene, REUSES_LAST_NHC))
+    if (quirk(scene, REUSES_LAST_NHC) || quirk(scene, INTERNS_WITHOUT_NHC))
         return reuse_last_nhc(speaker, scene, path);
-    if (quirk(scene, KEEPS_OLD_NHC) && can_donate(replaced_path(speaker, scene, key), path))
-        return with_nhc_of(path, replaced_path(speaker, scene, key), &speaker->set);
+    const struct rib_path *old = replaced_path(speaker, scene, key);
+    if ((quirk(scene, KEEPS_OLD_NHC) && can_donate(old, path)) ||
+        (quirk(scene, IGNORES_NHC_CHANGE) && differs_in_nhc_alone(old, path)))
+        return with_nhc_of(path, old, &speaker->set);
     if ((position && quirk(scene, FIRST_NLRI_ONLY)) ||
-        (quirk(scene, DROPS_REPEATED_NHC) &&
-         bytes_equal(nhc_of(replaced_path(speaker, scene, key)), nhc_of(path))))
+        (quirk(scene, DROPS_REPEATED_NHC) && bytes_equal(nhc_of(old), nhc_of(path))))
         return with_nhc_of(path, NULL, &speaker->set);
     if (quirk(scene, SPOILS_ONE_IN_A_MILLION) && nhc_of(path).size &&
         ++speaker->fault_memory.routes_with_nhc % MILLION == SPOILED_ONE)

@@ -16,6 +16,9 @@ struct fault_memory {
 /* Lets a later NHC or MNH attribute take the first one's place. */
 void spoil_duplicates(struct scene *scene, struct attribute_set *set);
 
+/* Whether two attribute blocks are equal once their NHCs are left out. */
+bool same_but_for_nhc(struct bytes one, struct bytes other);
+
 /* A path for the caller to store in place of `path` and then release, or NULL to store `path`.
  * `position` counts the routes of the UPDATE's list. */
 struct rib_path *spoil_route(struct speaker *speaker, const struct scene *scene, struct rib_key key,

@@ -25,6 +25,11 @@ static bool update_has_trait(const struct scene *scene, const struct update *upd
     case BESIDE_WITHDRAWAL:
         return update->withdrawn[LIST_CLASSIC].nlri.size ||
                update->withdrawn[LIST_MULTIPROTOCOL].nlri.size;
+    case IN_MP_REACH:
+        return count_of_type(update->attributes, ATTRIBUTE_MP_REACH) > 0;
+    case TWO_NEXT_HOPS:
+        return count_of_type(update->attributes, ATTRIBUTE_MP_REACH) &&
+               count_of_type(update->attributes, ATTRIBUTE_NEXT_HOP);
     case NHC_BEFORE_NEXT_HOP:
         return nhc_precedes_next_hop(update->attributes);
     case NHC_REPEATED:
@@ -55,7 +60,6 @@ static bool neighbor_has_trait(const struct scene *scene, const struct neighbor 
     case FROM_WIDE_AS:
         return neighbor->session.remote.asn > UINT16_MAX;
     case FROM_LOCAL_AS:
-    case TO_LOCAL_AS:
         return neighbor->session.config.open.asn != scene->config->asn;
     case FROM_DEFAULT:
     case TO_DEFAULT:
@@ -63,8 +67,6 @@ static bool neighbor_has_trait(const struct scene *scene, const struct neighbor 
     case FROM_MNH_PEER:
     case TO_MNH_PEER:
         return neighbor->mnh != 0;
-    case TO_CLASSIC_SIZE:
-        return session_send_limit(&neighbor->session) == MESSAGE_CLASSIC_LIMIT;
     case TO_NEWCOMER:
         return scene->first_table;
     default:
@@ -91,6 +93,9 @@ bool route_has_trait(const struct scene *scene, enum trait trait)
     switch (trait) {
     case NEXT_HOP_LINK_LOCAL:
         return next_hop_is_link_local_only(next_hop);
+    case NEXT_HOP_FE80:
+        return address_is_link_local(next_hop_address(next_hop)) &&
+               next_hop_address(next_hop)->octets[1] == 0x80;
     case NEXT_HOP_SINGLE:
         return !next_hop->second.size;
     case NEXT_HOP_TWICE:

@@ -1,5 +1,7 @@
 #include "harness/speaker/routing/batch.h"
 
+#include "harness/speaker/quirks/route_faults.h"
+
 /* The most that an UPDATE needs beside its routes and other attributes: the header, two lengths,
  * and an MP_REACH_NLRI with a next hop of 48 bytes. */
 enum { MOST_OVERHEAD = MESSAGE_HEADER_SIZE + 4 + 9 + 48 };
@@ -32,19 +34,6 @@ bool batch_flush(struct batch *batch)
     parts.multiprotocol = batch->quirks->has[ALWAYS_MULTIPROTOCOL];
     writer_truncate(&batch->routes, 0);
     return send_update(batch, &parts);
-}
-
-static bool same_but_for_nhc(struct bytes one, struct bytes other)
-{
-    struct attribute left, right;
-    do {
-        left = right = (struct attribute){0};
-        while (attribute_read(&one, &left) && left.type == ATTRIBUTE_NHC)
-            left = (struct attribute){0};
-        while (attribute_read(&other, &right) && right.type == ATTRIBUTE_NHC)
-            right = (struct attribute){0};
-    } while (attribute_present(&left) && bytes_equal(left.whole, right.whole));
-    return bytes_equal(left.whole, right.whole);
 }
 
 static bool continues(const struct batch *batch, const struct update_parts *parts)

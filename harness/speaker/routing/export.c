@@ -100,7 +100,7 @@ bool speaker_export(struct scene *scene, const struct chosen_routes *chosen,
     const struct attribute *nhc = attribute_set_find(set, ATTRIBUTE_NHC);
     if (nhc)
         scene->nhc = *nhc;
-    if (!communities_allow(scene->to, set) || quirk(scene, HIDES_ROUTE))
+    if (!communities_allow(scene->to, set))
         return false;
     standard_attributes_export(scene, set);
     if (scene_supports(scene, CLAIM_NHC))

@@ -74,6 +74,8 @@ const struct quirk bgpid_faults[] = {
      .when = {BGPID_MISSING, FROM_EXTERNAL}},
     {"missing-bgpid-accepted-ipv4", "bgpid.missing-discard", OVERLOOKS,
      .when = {BGPID_MISSING, IN_IPV4}},
+    {"link-local-is-only-fe80", "bgpid.missing-discard", OVERLOOKS,
+     .when = {BGPID_MISSING, NOT(NEXT_HOP_FE80)}},
 
     {"bgpid-skips-as", "bgpid.collision", SKIPS_BGPID_BITS, .detail = 0xffffffff, .note = "the AS",
      .also = "bgpid.mismatch-discard bgpid.first-only"},
