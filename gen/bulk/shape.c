@@ -16,10 +16,8 @@ enum bulk_kind shape_kind(enum bulk_shape shape)
     return kind;
 }
 
-enum bulk_shape kind_shape(const struct bulk_sender *sender, enum bulk_kind kind, size_t turn)
+enum bulk_shape kind_shape(enum bulk_kind kind, size_t turn)
 {
-    if (kind == KIND_LINK_LOCAL && sender->form != FORM_COUNT)
-        turn = sender->form;
     return (enum bulk_shape)(first_shapes[kind] +
                              turn % (first_shapes[kind + 1] - first_shapes[kind]));
 }

@@ -28,7 +28,6 @@ struct bulk_sender {
     /* For the link-local kind. */
     struct address link_local;
     struct bgpid bgpid;
-    enum link_local_form form; /* FORM_COUNT for each in turn */
 };
 
 /* Every NHC has a private-use TLV, the tracer, whose value tells its UPDATE from the others. */
@@ -46,7 +45,7 @@ struct bulk_update {
 enum bulk_kind shape_kind(enum bulk_shape shape);
 
 /* The kind's shapes take turns. */
-enum bulk_shape kind_shape(const struct bulk_sender *sender, enum bulk_kind kind, size_t turn);
+enum bulk_shape kind_shape(enum bulk_kind kind, size_t turn);
 
 struct next_hop shape_next_hop(const struct bulk_sender *sender, enum bulk_shape shape);
 

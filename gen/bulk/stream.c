@@ -74,6 +74,7 @@ static bool build_template(struct bulk_stream *stream, enum bulk_shape shape)
     stream->nlri_size = nlri.size / stream->spec.per_update;
     stream->later_prefix = word_at(whole, bytes_offset(whole, nlri) + nlri.size - WORD);
     template->size = whole.size;
+    template->next_hop = shape_next_hop(&stream->sender, shape);
     template->first_prefix_at = bytes_offset(whole, nlri) + stream->nlri_size - WORD;
     template->nhc = attribute_find(update.attributes, ATTRIBUTE_NHC);
     size_t start = bytes_offset(whole, template->nhc.value);
@@ -99,7 +100,7 @@ static void deal(struct bulk_stream *stream, size_t hand_size, uint64_t *random)
             for (uint32_t left = stream->spec.weights[kind]; left; left--, dealt++) {
                 uint32_t place = random_below(random, dealt + 1);
                 hand[dealt] = hand[place];
-                hand[place] = (uint8_t)kind_shape(&stream->sender, kind, turns[kind]++);
+                hand[place] = (uint8_t)kind_shape(kind, turns[kind]++);
             }
     }
 }
@@ -128,6 +129,13 @@ struct bulk_stream *bulk_stream_new(const struct bulk_spec *spec, const struct b
         return NULL;
     }
     return stream;
+}
+
+void bulk_stream_use_link_local(struct bulk_stream *stream, enum bulk_shape shape)
+{
+    for (size_t card = 0; card < stream->deck_size; card++)
+        if (stream->deck[card] >= SHAPE_LINK_LOCAL)
+            stream->deck[card] = (uint8_t)shape;
 }
 
 /* A patch of 8 bytes may reach back over what stands before a short prefix, and so they go from

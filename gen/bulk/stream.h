@@ -14,7 +14,8 @@ struct bulk_template {
     size_t size;
     size_t first_prefix_at, first_tracer_at, last_tracer_at;
     uint64_t first_prefix; /* the 8 bytes that end with the prefix of route 0 */
-    struct attribute nhc;  /* a view of `message` */
+    struct next_hop next_hop;
+    struct attribute nhc; /* a view of `message` */
 };
 
 struct bulk_stream {
@@ -34,6 +35,9 @@ enum { BULK_GENERATION_LIMIT = 65535 };
 /* NULL if an UPDATE would be too long. free() ends it. */
 struct bulk_stream *bulk_stream_new(const struct bulk_spec *spec, const struct bulk_sender *sender,
                                     struct error *error);
+
+/* Gives every link-local UPDATE this one of their shapes. */
+void bulk_stream_use_link_local(struct bulk_stream *stream, enum bulk_shape shape);
 
 static inline enum bulk_shape bulk_shape_of(const struct bulk_stream *stream, uint64_t update)
 {

@@ -49,8 +49,7 @@ static bool parse_sender(json_t *request, const struct bulk_spec *spec, struct b
                                    .path_asn = (uint32_t)asn,
                                    .as4 = true,
                                    .link_local = peer.harness.link_local,
-                                   .bgpid = {open->identifier, open->asn},
-                                   .form = FORM_COUNT};
+                                   .bgpid = {open->identifier, open->asn}};
     return !next_hop || parse_next_hop(next_hop, spec->family, &sender->next_hop, error);
 }
 

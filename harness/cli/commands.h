@@ -7,4 +7,9 @@
 /* {"profile", "loopback_port"?}: prints the profile, the sheet and the lab's links. */
 bool command_bed(json_t *request, struct error *error);
 
+/* The members of "bed", then "from" (a file) or those of generated_source(); and "observers",
+ * "rate" and "timeout" where wanted: runs a load test, and prints its events. With "absent", a
+ * reason, it contacts nothing. */
+bool command_load(json_t *request, struct error *error);
+
 #endif

@@ -6,6 +6,7 @@ int main(int argc, char **argv)
 {
     static const struct command commands[] = {
         {"bed", command_bed},
+        {"load", command_load},
     };
     return command_dispatch(commands, COUNT_OF(commands), argc, argv);
 }

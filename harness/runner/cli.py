@@ -16,6 +16,7 @@ COMMANDS: list[str] = [
     "init",
     "sheet",
     "verify",
+    "load",
     "gen",
     "decode",
     "baseline",
