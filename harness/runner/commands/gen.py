@@ -4,7 +4,7 @@ import argparse
 import os
 import sys
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from .. import bulk_options, programs
 from ..arguments import Subparsers, add_command, add_selection, selection
@@ -70,7 +70,7 @@ def _format(arguments: argparse.Namespace) -> str:
 
 
 def _generate(arguments: argparse.Namespace) -> NoReturn:
-    request = {"format": _format(arguments), **given(arguments, OUTPUT_OPTIONS)}
+    request: dict[str, Any] = {"format": _format(arguments), **given(arguments, OUTPUT_OPTIONS)}
     bulk = STREAM_OPTIONS + SENDER_OPTIONS
     if arguments.routes is None:
         refuse(arguments, bulk, "is for bulk traffic, and needs --routes")

@@ -63,7 +63,7 @@ def register(subparsers: Subparsers) -> None:
 def _request(arguments: argparse.Namespace) -> dict[str, Any]:
     request = given(arguments, ("rate", "timeout", "observers"))
     if arguments.file:
-        refuse(arguments, GENERATED_OPTIONS, "is for generated traffic, and does not go with --from")
+        refuse(arguments, GENERATED_OPTIONS, "is for generated traffic, not for --from")
         arguments.file.open("rb").close()
         return {**request, "from": arguments.file.absolute()}
     if arguments.routes is None:

@@ -1,0 +1,1 @@
+"""`make bench`: each speed target, measured beside its peer. It is no part of the tests."""
