@@ -12,4 +12,8 @@ bool command_bed(json_t *request, struct error *error);
  * reason, it contacts nothing. */
 bool command_load(json_t *request, struct error *error);
 
+/* {"mnh_code", "list", "interface"?, "filter"?, "seconds"?}: audits standard input, or the
+ * interface until a signal comes. Prints lines of {"listening"} and {"routes"}, then {"report"}. */
+bool command_audit(json_t *request, struct error *error);
+
 #endif

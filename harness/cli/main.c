@@ -5,6 +5,7 @@
 int main(int argc, char **argv)
 {
     static const struct command commands[] = {
+        {"audit", command_audit},
         {"bed", command_bed},
         {"load", command_load},
     };

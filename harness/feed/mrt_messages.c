@@ -10,12 +10,12 @@ static const struct subtype {
     enum content content;
     bool as4, from_collector, add_path;
 } subtypes[] = {
-    [0] = {NO_ROUTES}, /* state change */
+    [0] = {.content = NO_ROUTES}, /* state change */
     [1] = {.content = MESSAGES},
     [2] = {.content = TABLE_ENTRY},
-    [3] = {NO_ROUTES}, /* snapshot */
+    [3] = {.content = NO_ROUTES}, /* snapshot */
     [4] = {MESSAGES, .as4 = true},
-    [5] = {NO_ROUTES}, /* state change */
+    [5] = {.content = NO_ROUTES}, /* state change */
     [6] = {MESSAGES, .from_collector = true},
     [7] = {MESSAGES, .as4 = true, .from_collector = true},
     [8] = {MESSAGES, .add_path = true},

@@ -18,6 +18,7 @@ COMMANDS: list[str] = [
     "verify",
     "load",
     "gen",
+    "audit",
     "decode",
     "baseline",
     "report",

@@ -1,0 +1,113 @@
+#include "harness/audit/audit.h"
+
+#include "harness/audit/unread.h"
+
+static void show(const struct audit *audit, const struct specimen *specimen,
+                 const struct route_list *list, const struct assessment *assessment)
+{
+    json_t *routes = specimen_json(specimen, list, SIZE_MAX), *broken = json_build("[]");
+    for (unsigned breach = 0; breach < BREACH_COUNT; breach++)
+        if (assessment->broken & SENDER_BIT(breach))
+            json_push(broken, json_build("{ss sb}", "rule", breach_text(breach)->id, "proof",
+                                         (assessment->proven & SENDER_BIT(breach)) != 0));
+    json_put(routes, "nhc", json_text(nhc_class_names[assessment->nhc_class]));
+    json_put(routes, "broken", broken);
+    struct peer_key key = peer_key_of(specimen->sighting);
+    audit->show(peer_key_json(&key, routes));
+}
+
+/* `charged` is what the specimen's other list was charged with, which is not counted again. */
+static unsigned audit_list(struct audit *audit, struct peer_account *account,
+                           const struct specimen *specimen, const struct route_list *list,
+                           unsigned *charged)
+{
+    struct assessment assessment = assess(specimen, list), fresh = assessment;
+    fresh.broken &= ~*charged;
+    *charged |= fresh.broken;
+    bool first = fresh.broken && ledger_charge(&audit->ledger, account, specimen, list, &fresh);
+    if (audit->show && (first || audit->show_all))
+        show(audit, specimen, list, &assessment);
+    return assessment.nhc_class;
+}
+
+/* Returns the class of its NHC. With two lists of routes, it is stale if it is so for either. */
+static unsigned audit_lists(struct audit *audit, struct peer_account *account,
+                            const struct specimen *specimen)
+{
+    unsigned nhc_class = NHC_ABSENT, charged = 0;
+    bool announces = false;
+    for (size_t index = 0; index < specimen->list_count; index++) {
+        if (!specimen->lists[index].nlri.size)
+            continue;
+        unsigned found = audit_list(audit, account, specimen, &specimen->lists[index], &charged);
+        if (nhc_class != NHC_STALE)
+            nhc_class = found;
+        announces = true;
+    }
+    return announces ? nhc_class : audit_list(audit, account, specimen, NULL, &charged);
+}
+
+static void lose(struct audit *audit, const struct sighting *sighting, size_t size, const char *why)
+{
+    unread_add(&audit->unread,
+               &(struct capture_place){.source.address = sighting->sender.address,
+                                       .destination.address = sighting->receiver.address,
+                                       .frame = sighting->frame},
+               size, why);
+}
+
+static void audit_specimen(struct audit *audit, struct specimen *specimen, enum specimen_kind kind)
+{
+    struct peer_account *account = ledger_account(&audit->ledger, specimen->sighting);
+    const struct carried *carried = &specimen->carried;
+    if (!specimen_scan(specimen, audit->mnh_code))
+        lose(audit, specimen->sighting, 0, "an attribute overruns the attributes of its route");
+    bool has_mnh = attribute_present(&carried->mnh);
+    bool of_interest =
+        attribute_present(&carried->nhc) || has_mnh || carried->legacy_elc || carried->nested_nhc;
+    account->nhc[kind][of_interest ? audit_lists(audit, account, specimen) : NHC_ABSENT]++;
+    account->mnh += has_mnh;
+    account->legacy_elc += carried->legacy_elc;
+}
+
+static void on_update(void *audit, const struct sighting *sighting, const struct message *message)
+{
+    struct update update;
+    struct specimen specimen = {.sighting = sighting};
+    if (update_parse(message->body, &update)) {
+        specimen.lists = update.announced;
+        specimen.list_count = LIST_KINDS;
+        specimen.attributes =
+            (struct bytes){update.attributes.data, update.attributes.size + update.overrun.size};
+    } else {
+        lose(audit, sighting, message->whole.size,
+             "an UPDATE has lengths or multiprotocol attributes that make it unreadable");
+    }
+    audit_specimen(audit, &specimen, SPECIMEN_UPDATE);
+}
+
+static void on_entry(void *audit, const struct sighting *sighting, const struct route_list *route,
+                     struct bytes attributes)
+{
+    struct specimen specimen = {sighting, route, 1, .attributes = attributes};
+    audit_specimen(audit, &specimen, SPECIMEN_TABLE_ENTRY);
+}
+
+static void on_loss(void *context, const struct capture_place *place,
+                    const struct capture_loss *loss)
+{
+    struct audit *audit = context;
+    unread_add(&audit->unread, place, loss->bytes, loss->why);
+}
+
+struct feed_handlers audit_handlers(struct audit *audit)
+{
+    return (struct feed_handlers){audit, on_update, on_entry, on_loss};
+}
+
+json_t *audit_finish(struct audit *audit)
+{
+    json_t *report = json_build("{so}", "unreadable", unread_finish(&audit->unread));
+    ledger_finish(&audit->ledger, report);
+    return report;
+}

@@ -1,0 +1,166 @@
+#include "harness/audit/specimen.h"
+
+#include "gen/mnh/mnh.h"
+#include "gen/nhc/nhc.h"
+#include "gen/wire/hex.h"
+
+enum { ATTRIBUTE_SET = 128, ORIGIN_AS_SIZE = 4 };
+
+static bool holds_nhc(struct bytes attribute_set)
+{
+    return read_skip(&attribute_set, ORIGIN_AS_SIZE) &&
+           attribute_find(attribute_set, ATTRIBUTE_NHC).whole.size;
+}
+
+/* Other experiments share the code for development, so a transitive one must look the part. */
+static bool is_mnh(const struct attribute *attribute, uint8_t mnh_code)
+{
+    return attribute->type == mnh_code &&
+           (mnh_code != ATTRIBUTE_MNH_DEFAULT || !(attribute->flags & FLAG_TRANSITIVE) ||
+            mnh_well_framed(attribute->value));
+}
+
+static void keep_first(struct attribute *first, bool *second, const struct attribute *attribute)
+{
+    if (attribute_present(first))
+        *second = true;
+    else
+        *first = *attribute;
+}
+
+static bool take_overrunning_nhc(struct bytes rest, struct carried *carried)
+{
+    struct attribute nhc = {.whole = rest};
+    if (attribute_present(&carried->nhc) || !read_u8(&rest, &nhc.flags) ||
+        !read_u8(&rest, &nhc.type) || nhc.type != ATTRIBUTE_NHC)
+        return false;
+    if (read_skip(&rest, nhc.flags & FLAG_EXTENDED_LENGTH ? 2 : 1))
+        nhc.value = rest;
+    carried->nhc = nhc;
+    carried->nhc_overruns = true;
+    return true;
+}
+
+bool specimen_scan(struct specimen *specimen, uint8_t mnh_code)
+{
+    struct carried *carried = &specimen->carried;
+    struct bytes rest = specimen->attributes;
+    for (struct attribute attribute; attribute_read(&rest, &attribute);) {
+        if (attribute.type == ATTRIBUTE_NHC)
+            keep_first(&carried->nhc, &carried->second_nhc, &attribute);
+        else if (is_mnh(&attribute, mnh_code))
+            keep_first(&carried->mnh, &carried->second_mnh, &attribute);
+        else if (attribute.type == ATTRIBUTE_LEGACY_ELC)
+            carried->legacy_elc = true;
+        else if (attribute.type == ATTRIBUTE_SET)
+            carried->nested_nhc |= holds_nhc(attribute.value);
+    }
+    return !rest.size || take_overrunning_nhc(rest, carried);
+}
+
+/* A route from another AS has a path, and one from another router of this AS was reflected. */
+bool specimen_originated(const struct specimen *specimen)
+{
+    struct attribute path = attribute_find(specimen->attributes, ATTRIBUTE_AS_PATH);
+    return attribute_present(&path) && !path.value.size &&
+           !attribute_find(specimen->attributes, ATTRIBUTE_ORIGINATOR_ID).whole.size &&
+           !attribute_find(specimen->attributes, ATTRIBUTE_CLUSTER_LIST).whole.size;
+}
+
+/* RFC 4364 §4.2 */
+static struct phrase distinguisher_text(struct bytes whole)
+{
+    enum { TWO_BYTE_AS, IPV4_ADDRESS, FOUR_BYTE_AS };
+    struct bytes rest = whole;
+    uint16_t type;
+    uint32_t administrator, number;
+    if (!read_u16(&rest, &type) || type > FOUR_BYTE_AS ||
+        !read_number(&rest, type == TWO_BYTE_AS ? 2 : 4, &administrator) ||
+        !read_number(&rest, rest.size, &number))
+        return hex_phrase(whole);
+    return type == IPV4_ADDRESS ? phrase_of("%s:%u", identifier_text(administrator).text, number)
+                                : phrase_of("%u:%u", administrator, number);
+}
+
+static struct phrase route_text(const struct nlri *nlri, enum family form, unsigned options)
+{
+    struct phrase text = nlri->prefix.address.size ? prefix_text(&nlri->prefix)
+                                                   : phrase_of("a rule with no destination");
+    struct bytes distinguisher = {nlri->distinguisher, sizeof nlri->distinguisher};
+    if (family_in(form, FAMILIES_VPN))
+        phrase_add(&text, " (RD %s)", distinguisher_text(distinguisher).text);
+    if (options & NLRI_ADD_PATH)
+        phrase_add(&text, " (path %u)", nlri->path_id);
+    return text;
+}
+
+/* Returns how many there are. Routes that this codec cannot read are shown as one, in hex. */
+static size_t name_routes(const struct sighting *sighting, const struct route_list *list,
+                          size_t most, json_t *names)
+{
+    unsigned options;
+    if (!sighting_nlri_options(sighting, list, &options)) {
+        json_push(names, json_text(phrase_of("NLRI %s", hex_phrase(list->nlri).text).text));
+        return 1;
+    }
+    enum family form = route_list_form(list);
+    struct bytes rest = list->nlri;
+    size_t count = 0;
+    for (struct nlri nlri; nlri_read(&rest, form, options, &nlri); count++)
+        if (count < most)
+            json_push(names, json_text(route_text(&nlri, form, options).text));
+    return count;
+}
+
+static json_t *attributes_json(const struct carried *carried)
+{
+    json_t *texts = json_build("[]");
+    if (attribute_present(&carried->nhc)) {
+        struct phrase text = nhc_text(carried->nhc.value);
+        phrase_add(&text, " flags %02x%s%s", carried->nhc.flags,
+                   carried->nhc.flags & FLAG_PARTIAL ? " (Partial)" : "",
+                   carried->nhc_overruns ? ", overrunning the attributes" : "");
+        json_push(texts, json_text(text.text));
+    }
+    if (carried->second_nhc)
+        json_push(texts, json_text("a second NHC"));
+    if (carried->nested_nhc)
+        json_push(texts, json_text("an NHC inside ATTR_SET"));
+    if (attribute_present(&carried->mnh))
+        json_push(texts, json_text(phrase_of("%s flags %02x", mnh_text(carried->mnh.value).text,
+                                             carried->mnh.flags)
+                                       .text));
+    if (carried->second_mnh)
+        json_push(texts, json_text("a second MNH"));
+    if (carried->legacy_elc)
+        json_push(texts, json_text("attribute 28"));
+    return texts;
+}
+
+static json_t *family_json(const struct route_list *list)
+{
+    return json_text(list->family == FAMILY_OTHER
+                         ? phrase_of("afi-%u-safi-%u", list->afi, list->safi).text
+                         : family_names[list->family]);
+}
+
+static json_t *next_hop_json(struct bytes field)
+{
+    struct next_hop next_hop;
+    if (next_hop_parse(field, &next_hop))
+        return json_text(next_hop_text(&next_hop).text);
+    return json_text(field.size ? hex_phrase(field).text : NULL);
+}
+
+json_t *specimen_json(const struct specimen *specimen, const struct route_list *list,
+                      size_t most_prefixes)
+{
+    const struct sighting *sighting = specimen->sighting;
+    json_t *names = json_build("[]");
+    size_t count = list ? name_routes(sighting, list, most_prefixes, names) : 0;
+    return json_build("{sI sf so? sO? so sI so? so}", "frame", (json_int_t)sighting->frame, "time",
+                      sighting->time, "family", list ? family_json(list) : NULL, "prefix",
+                      json_array_get(names, 0), "prefixes", names, "routes", (json_int_t)count,
+                      "next_hop", list ? next_hop_json(list->next_hop) : NULL, "attributes",
+                      attributes_json(&specimen->carried));
+}

@@ -1,0 +1,34 @@
+/* An UPDATE or a table entry, with the attributes that an audit looks at. */
+#ifndef HARNESS_AUDIT_SPECIMEN_H
+#define HARNESS_AUDIT_SPECIMEN_H
+#include "gen/support/json.h"
+#include "harness/feed/sighting.h"
+
+/* Zeroed, it has none. Of an attribute that is repeated, the first counts: RFC 7606 §3(g). */
+struct carried {
+    struct attribute nhc, mnh;
+    bool second_nhc, second_mnh, legacy_elc;
+    bool nhc_overruns; /* the attribute block; its value is then whatever is there */
+    bool nested_nhc;   /* inside ATTR_SET, where it is about a customer's next hop: RFC 6368 */
+};
+
+struct specimen {
+    const struct sighting *sighting;
+    const struct route_list *lists; /* of announced routes; any may be empty */
+    size_t list_count;
+    struct bytes attributes;
+    struct carried carried;
+};
+
+/* Sets `carried`. False if the block ends in a broken attribute other than a first NHC. */
+MUST_CHECK bool specimen_scan(struct specimen *specimen, uint8_t mnh_code);
+
+/* Whether the path shows that the route began at its sender. */
+bool specimen_originated(const struct specimen *specimen);
+
+/* {frame, time, family, prefix, prefixes, routes, next_hop, attributes}, with at most
+ * `most_prefixes` of the list's routes named. `list` is NULL if there are none. */
+json_t *specimen_json(const struct specimen *specimen, const struct route_list *list,
+                      size_t most_prefixes);
+
+#endif

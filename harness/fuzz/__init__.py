@@ -1,0 +1,1 @@
+"""What `make fuzz` needs beyond the targets, which lie beside the parsers."""
