@@ -4,12 +4,6 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-bool address_read(struct bytes *from, size_t size, struct address *address)
-{
-    *address = (struct address){.size = (uint8_t)size};
-    return (size == IPV4_SIZE || size == IPV6_SIZE) && read_copy(from, address->octets, size);
-}
-
 bool address_parse(const char *text, struct address *address)
 {
     bool ipv6 = strchr(text, ':');
@@ -24,17 +18,6 @@ struct phrase address_text(const struct address *address)
     if (!address->size || !inet_ntop(domain, address->octets, phrase.text, sizeof phrase.text))
         return phrase_of("none");
     return phrase;
-}
-
-bool address_is_link_local(const struct address *address)
-{
-    return address->size == IPV6_SIZE && address->octets[0] == 0xfe &&
-           (address->octets[1] & 0xc0) == 0x80;
-}
-
-bool address_is_unspecified(const struct address *address)
-{
-    return address_equal(address, &(struct address){.size = address->size});
 }
 
 struct address address_from_number(uint32_t number)

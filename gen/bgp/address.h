@@ -18,7 +18,14 @@ struct prefix {
 };
 
 /* `size` is IPV4_SIZE or IPV6_SIZE. */
-MUST_CHECK bool address_read(struct bytes *from, size_t size, struct address *address);
+MUST_CHECK static inline bool address_read(struct bytes *from, size_t size, struct address *address)
+{
+    memset(address->octets, 0, IPV6_SIZE);
+    address->size = (uint8_t)size;
+    return size == IPV4_SIZE ? read_copy(from, address->octets, IPV4_SIZE)
+                             : size == IPV6_SIZE && read_copy(from, address->octets, IPV6_SIZE);
+}
+
 MUST_CHECK bool address_parse(const char *text, struct address *address);
 struct phrase address_text(const struct address *address);
 
@@ -32,8 +39,17 @@ static inline bool address_equal(const struct address *one, const struct address
     return memcmp(one, other, sizeof *one) == 0;
 }
 
-bool address_is_link_local(const struct address *address);
-bool address_is_unspecified(const struct address *address);
+static inline bool address_is_link_local(const struct address *address)
+{
+    return address->size == IPV6_SIZE && address->octets[0] == 0xfe &&
+           (address->octets[1] & 0xc0) == 0x80;
+}
+
+static inline bool address_is_unspecified(const struct address *address)
+{
+    static const uint8_t zeros[IPV6_SIZE];
+    return memcmp(address->octets, zeros, IPV6_SIZE) == 0;
+}
 
 /* A BGP Identifier is a number that is written as an IPv4 address. */
 struct address address_from_number(uint32_t number);

@@ -21,9 +21,18 @@ void next_hop_write(struct writer *writer, enum family family, const struct next
 
 /* The address that names the next hop: its global part, else its link-local one. The three
  * link-local-only forms (alone, twice, after "::") give the same address. */
-const struct address *next_hop_address(const struct next_hop *next_hop);
+static inline const struct address *next_hop_address(const struct next_hop *next_hop)
+{
+    if (next_hop->second.size && address_is_unspecified(&next_hop->first))
+        return &next_hop->second;
+    return &next_hop->first;
+}
 
-bool next_hop_is_link_local_only(const struct next_hop *next_hop);
+static inline bool next_hop_is_link_local_only(const struct next_hop *next_hop)
+{
+    return address_is_link_local(next_hop_address(next_hop));
+}
+
 struct phrase next_hop_text(const struct next_hop *next_hop);
 
 #endif

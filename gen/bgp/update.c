@@ -13,13 +13,16 @@ static bool parse_multiprotocol(struct bytes value, bool reach, struct route_lis
 
 bool update_parse(struct bytes body, struct update *update)
 {
-    const struct route_list classic = {.afi = AFI_IPV4, .safi = SAFI_UNICAST};
-    const struct route_list none = {.family = FAMILY_OTHER};
-    *update = (struct update){.withdrawn = {classic, none}, .announced = {classic, none}};
-    struct bytes block;
-    if (!read_counted(&body, 2, &update->withdrawn[LIST_CLASSIC].nlri) ||
-        !read_counted(&body, 2, &block))
+    static const struct route_list classic = {.afi = AFI_IPV4, .safi = SAFI_UNICAST};
+    static const struct route_list none = {.family = FAMILY_OTHER};
+    /* Member by member: compilers clear a whole struct of this size with a slow instruction. */
+    update->withdrawn[LIST_CLASSIC] = update->announced[LIST_CLASSIC] = classic;
+    update->withdrawn[LIST_MULTIPROTOCOL] = update->announced[LIST_MULTIPROTOCOL] = none;
+    update->attributes = update->overrun = (struct bytes){0};
+    struct bytes withdrawn, block;
+    if (!read_counted(&body, 2, &withdrawn) || !read_counted(&body, 2, &block))
         return false;
+    update->withdrawn[LIST_CLASSIC].nlri = withdrawn;
     update->announced[LIST_CLASSIC].nlri = body;
 
     struct bytes rest = block;

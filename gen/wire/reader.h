@@ -44,19 +44,6 @@ MUST_CHECK static inline bool read_copy(struct bytes *from, void *to, size_t siz
     return true;
 }
 
-/* A big-endian number of 1 to 4 bytes. */
-MUST_CHECK static inline bool read_number(struct bytes *from, size_t width, uint32_t *value)
-{
-    struct bytes taken;
-    if (!read_view(from, width, &taken))
-        return false;
-    uint32_t number = 0;
-    for (size_t at = 0; at < width; at++)
-        number = number << 8 | taken.data[at];
-    *value = number;
-    return true;
-}
-
 MUST_CHECK static inline bool read_u8(struct bytes *from, uint8_t *value)
 {
     return read_copy(from, value, 1);
@@ -64,16 +51,42 @@ MUST_CHECK static inline bool read_u8(struct bytes *from, uint8_t *value)
 
 MUST_CHECK static inline bool read_u16(struct bytes *from, uint16_t *value)
 {
-    uint32_t number;
-    if (!read_number(from, 2, &number))
+    uint16_t big_endian;
+    if (!read_copy(from, &big_endian, sizeof big_endian))
         return false;
-    *value = (uint16_t)number;
+    *value = be16toh(big_endian);
     return true;
 }
 
 MUST_CHECK static inline bool read_u32(struct bytes *from, uint32_t *value)
 {
-    return read_number(from, 4, value);
+    uint32_t big_endian;
+    if (!read_copy(from, &big_endian, sizeof big_endian))
+        return false;
+    *value = be32toh(big_endian);
+    return true;
+}
+
+/* A big-endian number of 1 to 4 bytes. */
+MUST_CHECK static inline bool read_number(struct bytes *from, size_t width, uint32_t *value)
+{
+    struct bytes taken;
+    if (!read_view(from, width, &taken))
+        return false;
+    uint32_t number = 0;
+#pragma GCC unroll 4
+    for (size_t at = 0; at < width; at++)
+        number = number << 8 | taken.data[at];
+    *value = number;
+    return true;
+}
+
+MUST_CHECK static inline bool read_little_endian(struct bytes *from, size_t width, uint32_t *value)
+{
+    if (!read_number(from, width, value))
+        return false;
+    *value = __builtin_bswap32(*value) >> (32 - 8 * width);
+    return true;
 }
 
 MUST_CHECK static inline bool read_u64(struct bytes *from, uint64_t *value)

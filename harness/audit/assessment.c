@@ -75,7 +75,7 @@ static enum family family_for_rules(const struct route_list *list)
 
 static bool has_sound_frame(const struct carried *carried)
 {
-    return !carried->nhc_overruns &&
+    return !(carried->others & CARRIED_OVERRUN) &&
            (carried->nhc.flags & FLAGS_OPTIONAL_TRANSITIVE) == FLAGS_OPTIONAL_TRANSITIVE;
 }
 
@@ -109,15 +109,17 @@ static void assess_nhc(const struct specimen *specimen, const struct route_list 
         readable ? nhc_classify(sent.nhc.value, &sent.next_hop, sender) : NHC_MALFORMED;
     assessment->nhc_class = nhc_class;
 
-    /* Most NHCs are faultless even if they are held to be the sender's. */
-    if (!rule_breaches(&sent, &nhc, nhc_class, sender))
+    unsigned broken = rule_breaches(&sent, &nhc, nhc_class, sender);
+    if (!broken)
         return;
     bool built =
         specimen->sighting->as_sent && sender_built(specimen, &nhc, &sent.next_hop, nhc_class);
     bool must_name_sender = has_next_hop && next_hop_is_link_local_only(&sent.next_hop) &&
                             nhc_header_matches(&nhc, &sent.next_hop);
-    charge(assessment,
-           rule_breaches(&sent, &nhc, nhc_class, built || must_name_sender ? sender : NULL), built);
+    unsigned naming = SENDER_BIT(SENDER_BGPID_VALUE) | SENDER_BIT(SENDER_NNHN_CONTENT);
+    if (broken & naming && !built && !must_name_sender)
+        broken = rule_breaches(&sent, &nhc, nhc_class, NULL);
+    charge(assessment, broken, built);
 }
 
 static void assess_lone_nhc(const struct carried *carried, struct assessment *assessment)
@@ -153,21 +155,22 @@ static void assess_mnh(const struct specimen *specimen, const struct route_list 
 struct assessment assess(const struct specimen *specimen, const struct route_list *list)
 {
     const struct carried *carried = &specimen->carried;
-    struct assessment assessment = {.nhc_class = carried->nested_nhc ? NHC_UNCLASSED : NHC_ABSENT};
+    struct assessment assessment = {
+        .nhc_class = carried->others & CARRIED_NESTED_NHC ? NHC_UNCLASSED : NHC_ABSENT};
     if (attribute_present(&carried->nhc) && list)
         assess_nhc(specimen, list, &assessment);
     else if (attribute_present(&carried->nhc))
         assess_lone_nhc(carried, &assessment);
     if (attribute_present(&carried->mnh))
         assess_mnh(specimen, list, &assessment);
-    if (carried->legacy_elc)
+    if (carried->others & CARRIED_LEGACY_ELC)
         charge(&assessment, SENDER_BIT(BREACH_LEGACY_ELC), false);
 
     /* Whoever made the attributes, the sender put the message together. */
     charge(&assessment,
-           (carried->nhc_overruns ? SENDER_BIT(SENDER_WELL_FORMED) : 0) |
-               (carried->second_nhc ? SENDER_BIT(BREACH_SECOND_NHC) : 0) |
-               (carried->second_mnh ? SENDER_BIT(BREACH_SECOND_MNH) : 0),
+           (carried->others & CARRIED_OVERRUN ? SENDER_BIT(SENDER_WELL_FORMED) : 0) |
+               (carried->others & CARRIED_SECOND_NHC ? SENDER_BIT(BREACH_SECOND_NHC) : 0) |
+               (carried->others & CARRIED_SECOND_MNH ? SENDER_BIT(BREACH_SECOND_MNH) : 0),
            specimen->sighting->as_sent);
     return assessment;
 }

@@ -1,5 +1,6 @@
 #include "harness/audit/audit.h"
 
+#include "harness/audit/plain.h"
 #include "harness/audit/unread.h"
 
 static void show(const struct audit *audit, const struct specimen *specimen,
@@ -21,6 +22,10 @@ static unsigned audit_list(struct audit *audit, struct peer_account *account,
                            const struct specimen *specimen, const struct route_list *list,
                            unsigned *charged)
 {
+    const struct carried *carried = &specimen->carried;
+    if (list && !carried->others && !attribute_present(&carried->mnh) && !audit->show_all &&
+        nhc_is_plain(&carried->nhc, list))
+        return NHC_USABLE;
     struct assessment assessment = assess(specimen, list), fresh = assessment;
     fresh.broken &= ~*charged;
     *charged |= fresh.broken;
@@ -56,33 +61,50 @@ static void lose(struct audit *audit, const struct sighting *sighting, size_t si
                size, why);
 }
 
+static bool is_of_interest(const struct carried *carried)
+{
+    return attribute_present(&carried->nhc) || attribute_present(&carried->mnh) || carried->others;
+}
+
 static void audit_specimen(struct audit *audit, struct specimen *specimen, enum specimen_kind kind)
 {
     struct peer_account *account = ledger_account(&audit->ledger, specimen->sighting);
     const struct carried *carried = &specimen->carried;
     if (!specimen_scan(specimen, audit->mnh_code))
         lose(audit, specimen->sighting, 0, "an attribute overruns the attributes of its route");
-    bool has_mnh = attribute_present(&carried->mnh);
-    bool of_interest =
-        attribute_present(&carried->nhc) || has_mnh || carried->legacy_elc || carried->nested_nhc;
-    account->nhc[kind][of_interest ? audit_lists(audit, account, specimen) : NHC_ABSENT]++;
-    account->mnh += has_mnh;
-    account->legacy_elc += carried->legacy_elc;
+    unsigned nhc_class =
+        is_of_interest(carried) ? audit_lists(audit, account, specimen) : NHC_ABSENT;
+    account->nhc[kind][nhc_class]++;
+    account->mnh += attribute_present(&carried->mnh);
+    account->legacy_elc += (carried->others & CARRIED_LEGACY_ELC) != 0;
+}
+
+/* Its routes are in doubt, but its attributes may still show that there is nothing to judge. */
+static void audit_broken_update(struct audit *audit, const struct sighting *sighting,
+                                const struct message *message)
+{
+    struct specimen specimen = {.sighting = sighting};
+    struct bytes body = message->body, withdrawn;
+    if (!read_counted(&body, 2, &withdrawn) || !read_counted(&body, 2, &specimen.attributes))
+        lose(audit, sighting, message->whole.size, "the lengths of an UPDATE overrun it");
+    audit_specimen(audit, &specimen, SPECIMEN_UPDATE);
+    if (is_of_interest(&specimen.carried))
+        lose(audit, sighting, 0, "a multiprotocol attribute is repeated or too short");
 }
 
 static void on_update(void *audit, const struct sighting *sighting, const struct message *message)
 {
     struct update update;
-    struct specimen specimen = {.sighting = sighting};
-    if (update_parse(message->body, &update)) {
-        specimen.lists = update.announced;
-        specimen.list_count = LIST_KINDS;
-        specimen.attributes =
-            (struct bytes){update.attributes.data, update.attributes.size + update.overrun.size};
-    } else {
-        lose(audit, sighting, message->whole.size,
-             "an UPDATE has lengths or multiprotocol attributes that make it unreadable");
+    if (!update_parse(message->body, &update)) {
+        audit_broken_update(audit, sighting, message);
+        return;
     }
+    struct specimen specimen;
+    specimen.sighting = sighting;
+    specimen.lists = update.announced;
+    specimen.list_count = LIST_KINDS;
+    specimen.attributes = update.attributes;
+    specimen.attributes.size += update.overrun.size;
     audit_specimen(audit, &specimen, SPECIMEN_UPDATE);
 }
 

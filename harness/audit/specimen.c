@@ -20,12 +20,13 @@ static bool is_mnh(const struct attribute *attribute, uint8_t mnh_code)
             mnh_well_framed(attribute->value));
 }
 
-static void keep_first(struct attribute *first, bool *second, const struct attribute *attribute)
+static void keep_first(struct carried *carried, struct attribute *first, enum carried_other second,
+                       struct attribute attribute)
 {
     if (attribute_present(first))
-        *second = true;
+        carried->others |= second;
     else
-        *first = *attribute;
+        *first = attribute;
 }
 
 static bool take_overrunning_nhc(struct bytes rest, struct carried *carried)
@@ -37,7 +38,7 @@ static bool take_overrunning_nhc(struct bytes rest, struct carried *carried)
     if (read_skip(&rest, nhc.flags & FLAG_EXTENDED_LENGTH ? 2 : 1))
         nhc.value = rest;
     carried->nhc = nhc;
-    carried->nhc_overruns = true;
+    carried->others |= CARRIED_OVERRUN;
     return true;
 }
 
@@ -45,15 +46,17 @@ bool specimen_scan(struct specimen *specimen, uint8_t mnh_code)
 {
     struct carried *carried = &specimen->carried;
     struct bytes rest = specimen->attributes;
+    carried->nhc = carried->mnh = (struct attribute){0};
+    carried->others = 0;
     for (struct attribute attribute; attribute_read(&rest, &attribute);) {
         if (attribute.type == ATTRIBUTE_NHC)
-            keep_first(&carried->nhc, &carried->second_nhc, &attribute);
+            keep_first(carried, &carried->nhc, CARRIED_SECOND_NHC, attribute);
         else if (is_mnh(&attribute, mnh_code))
-            keep_first(&carried->mnh, &carried->second_mnh, &attribute);
+            keep_first(carried, &carried->mnh, CARRIED_SECOND_MNH, attribute);
         else if (attribute.type == ATTRIBUTE_LEGACY_ELC)
-            carried->legacy_elc = true;
-        else if (attribute.type == ATTRIBUTE_SET)
-            carried->nested_nhc |= holds_nhc(attribute.value);
+            carried->others |= CARRIED_LEGACY_ELC;
+        else if (attribute.type == ATTRIBUTE_SET && holds_nhc(attribute.value))
+            carried->others |= CARRIED_NESTED_NHC;
     }
     return !rest.size || take_overrunning_nhc(rest, carried);
 }
@@ -119,20 +122,20 @@ static json_t *attributes_json(const struct carried *carried)
         struct phrase text = nhc_text(carried->nhc.value);
         phrase_add(&text, " flags %02x%s%s", carried->nhc.flags,
                    carried->nhc.flags & FLAG_PARTIAL ? " (Partial)" : "",
-                   carried->nhc_overruns ? ", overrunning the attributes" : "");
+                   carried->others & CARRIED_OVERRUN ? ", overrunning the attributes" : "");
         json_push(texts, json_text(text.text));
     }
-    if (carried->second_nhc)
+    if (carried->others & CARRIED_SECOND_NHC)
         json_push(texts, json_text("a second NHC"));
-    if (carried->nested_nhc)
+    if (carried->others & CARRIED_NESTED_NHC)
         json_push(texts, json_text("an NHC inside ATTR_SET"));
     if (attribute_present(&carried->mnh))
         json_push(texts, json_text(phrase_of("%s flags %02x", mnh_text(carried->mnh.value).text,
                                              carried->mnh.flags)
                                        .text));
-    if (carried->second_mnh)
+    if (carried->others & CARRIED_SECOND_MNH)
         json_push(texts, json_text("a second MNH"));
-    if (carried->legacy_elc)
+    if (carried->others & CARRIED_LEGACY_ELC)
         json_push(texts, json_text("attribute 28"));
     return texts;
 }

@@ -4,12 +4,18 @@
 #include "gen/support/json.h"
 #include "harness/feed/sighting.h"
 
-/* Zeroed, it has none. Of an attribute that is repeated, the first counts: RFC 7606 §3(g). */
+enum carried_other {
+    CARRIED_SECOND_NHC = 1,
+    CARRIED_SECOND_MNH = 2,
+    CARRIED_LEGACY_ELC = 4,
+    CARRIED_OVERRUN = 8,    /* the NHC overruns the block, and its value is whatever is there */
+    CARRIED_NESTED_NHC = 16 /* in ATTR_SET, where it is about a customer's next hop: RFC 6368 */
+};
+
+/* Of an attribute that is repeated, the first counts: RFC 7606 §3(g). */
 struct carried {
     struct attribute nhc, mnh;
-    bool second_nhc, second_mnh, legacy_elc;
-    bool nhc_overruns; /* the attribute block; its value is then whatever is there */
-    bool nested_nhc;   /* inside ATTR_SET, where it is about a customer's next hop: RFC 6368 */
+    unsigned others;
 };
 
 struct specimen {

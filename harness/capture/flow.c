@@ -211,9 +211,12 @@ void flow_flush(struct flow *flow)
 void flow_finish(struct flow *flow)
 {
     flow_flush(flow);
-    /* One more is the acknowledgement of a FIN. */
-    if (!flow->finished && flow->reached > flow->next + 1)
+    /* One more is the acknowledgement of a FIN. An excerpt may end anywhere, as it began. */
+    bool more_was_sent = !flow->finished && flow->reached > flow->next + 1;
+    if (more_was_sent && flow->has_syn)
         skip_to(flow, flow->reached);
+    else if (more_was_sent && framer_relevant(&flow->framer))
+        flow->framer.sink->totals.bytes_after_end += (uint64_t)(flow->reached - flow->next);
     framer_finish(&flow->framer);
     free(flow->waiting.items);
 }

@@ -17,6 +17,7 @@ enum {
 
 /* Files hold these where libpcap's own values differ between systems. */
 enum { LINKTYPE_ATM_RFC1483 = 100, LINKTYPE_RAW = 101, LINKTYPE_ATM_CLIP = 106, OPENBSD_RAW = 14 };
+enum { LINKTYPE_PKTAP = 258 };
 
 /* What the bytes that are left begin with. */
 enum layer {
@@ -203,8 +204,56 @@ static enum layer strip_cooked_v2(struct bytes *bytes)
     return read_u16(bytes, &type) && read_skip(bytes, 18) ? by_ethertype(type, bytes) : DAMAGED;
 }
 
+/* Netfilter's log: TLVs in the byte order of the host, one of which is the packet. */
+static enum layer strip_nflog(struct bytes *bytes)
+{
+    enum { HEADER_SIZE = 4, PAYLOAD = 9 };
+    if (!read_skip(bytes, HEADER_SIZE))
+        return DAMAGED;
+    for (uint16_t size, type; read_u16(bytes, &size) && read_u16(bytes, &type);) {
+        bool swapped = type > UINT8_MAX;
+        if ((swapped ? __builtin_bswap16(type) : type) == PAYLOAD)
+            return ip_or(*bytes, OTHER);
+        size_t whole = swapped ? __builtin_bswap16(size) : size;
+        if (whole < HEADER_SIZE || !read_skip(bytes, ((whole + 3) & ~3UL) - HEADER_SIZE))
+            return DAMAGED;
+    }
+    return OTHER;
+}
+
+static enum layer strip_pflog(struct bytes *bytes)
+{
+    struct bytes header = *bytes;
+    uint8_t size;
+    return read_u8(&header, &size) ? after(bytes, (size + 3U) & ~3U, IP) : DAMAGED;
+}
+
+/* PPI and macOS's PKTAP each give their own size, and the link type of what follows. */
+static bool unwrap(int *link_type, struct bytes *bytes)
+{
+    struct bytes header = *bytes;
+    uint32_t size, inner;
+    if (*link_type == DLT_PPI ? !read_skip(&header, 2) || !read_little_endian(&header, 2, &size)
+                              : !read_little_endian(&header, 4, &size) || !read_skip(&header, 4))
+        return false;
+    if (!read_little_endian(&header, 4, &inner))
+        return false;
+    *link_type = (uint16_t)inner;
+    return read_skip(bytes, size);
+}
+
+static enum layer strip_juniper_atm(struct bytes *bytes, size_t cookie_size)
+{
+    enum layer layer = strip_juniper(bytes, LLC);
+    if (layer != LLC)
+        return layer;
+    return read_skip(bytes, cookie_size) ? ip_or(*bytes, LLC) : DAMAGED;
+}
+
 static enum layer strip_link(int link_type, struct bytes *bytes)
 {
+    if ((link_type == DLT_PPI || link_type == LINKTYPE_PKTAP) && !unwrap(&link_type, bytes))
+        return DAMAGED;
     switch (link_type) {
     case DLT_EN10MB:
         return ETHERNET;
@@ -244,6 +293,7 @@ static enum layer strip_link(int link_type, struct bytes *bytes)
     case LINKTYPE_ATM_CLIP:
         return ip_or(*bytes, LLC);
     case DLT_JUNIPER_ETHER:
+    case DLT_JUNIPER_PPPOE:
         return strip_juniper(bytes, ETHERNET);
     case DLT_JUNIPER_PPP:
         return strip_juniper(bytes, PPP);
@@ -251,8 +301,23 @@ static enum layer strip_link(int link_type, struct bytes *bytes)
         return strip_juniper(bytes, CISCO_HDLC);
     case DLT_JUNIPER_FRELAY:
         return strip_juniper(bytes, FRAME_RELAY);
-    case DLT_JUNIPER_PPPOE:
-        return strip_juniper(bytes, ETHERNET);
+    case DLT_JUNIPER_ATM1:
+        return strip_juniper_atm(bytes, 4);
+    case DLT_JUNIPER_ATM2:
+        return strip_juniper_atm(bytes, 8);
+    case DLT_JUNIPER_MLPPP: /* these are read only if the router took the link's header off */
+    case DLT_JUNIPER_MLFR:
+    case DLT_JUNIPER_MFR:
+    case DLT_JUNIPER_SERVICES:
+    case DLT_JUNIPER_ST:
+    case DLT_JUNIPER_VP:
+        return strip_juniper(bytes, UNSUPPORTED);
+    case DLT_NFLOG:
+        return strip_nflog(bytes);
+    case DLT_PFLOG:
+        return strip_pflog(bytes);
+    case DLT_ENC:
+        return after(bytes, 12, IP);
     default:
         return UNSUPPORTED;
     }

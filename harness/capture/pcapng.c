@@ -31,11 +31,8 @@ struct section {
 static bool read_field(const struct section *section, struct bytes *from, size_t width,
                        uint32_t *value)
 {
-    if (!read_number(from, width, value))
-        return false;
-    if (section->little_endian)
-        *value = __builtin_bswap32(*value) >> (32 - 8 * width);
-    return true;
+    return section->little_endian ? read_little_endian(from, width, value)
+                                  : read_number(from, width, value);
 }
 
 static void read_options(const struct section *section, struct bytes options,

@@ -22,18 +22,40 @@ bool capture_recognised(struct bytes start)
     return false;
 }
 
-static ssize_t read_for_stdio(void *input, char *to, size_t room)
+struct pcap_source {
+    struct input *input;
+    bool begun;
+};
+
+/* libpcap cuts each frame to the snap length in the file's header, which some writers exceed. It
+ * takes a length of 0 for the largest. */
+static void clear_snap_length(char *header, size_t size)
 {
-    struct bytes next = bytes_head(input_peek(input, 1), room);
+    enum { SNAP_LENGTH_AT = 16 };
+    struct writer writer = {(uint8_t *)header, size, size, false};
+    write_patch(&writer, SNAP_LENGTH_AT, sizeof(uint32_t), 0);
+}
+
+static ssize_t read_for_stdio(void *context, char *to, size_t room)
+{
+    struct pcap_source *source = context;
+    size_t wanted = source->begun ? 1 : sizeof(struct pcap_file_header);
+    struct bytes next = bytes_head(input_peek(source->input, wanted), room);
     size_t size = next.size;
-    input_consume(input, size);
-    return read_copy(&next, to, size) ? (ssize_t)size : -1;
+    input_consume(source->input, size);
+    if (!read_copy(&next, to, size))
+        return -1;
+    if (!source->begun)
+        clear_snap_length(to, size);
+    source->begun = true;
+    return (ssize_t)size;
 }
 
 static bool pcap_file_read(struct input *input, struct dissector *dissector, struct error *error)
 {
+    struct pcap_source bytes = {.input = input};
     FILE *stream =
-        memory_checked(fopencookie(input, "r", (cookie_io_functions_t){.read = read_for_stdio}));
+        memory_checked(fopencookie(&bytes, "r", (cookie_io_functions_t){.read = read_for_stdio}));
     __fsetlocking(stream, FSETLOCKING_BYCALLER);
     char complaint[PCAP_ERRBUF_SIZE];
     pcap_t *file = pcap_fopen_offline(stream, complaint);

@@ -57,6 +57,8 @@ struct capture_totals {
     uint64_t frames;
     uint64_t other_frames; /* that hold no TCP */
     uint64_t other_bytes;  /* of TCP streams that are neither BGP nor BMP */
+    /* Acknowledged, but after the last captured byte of a stream that was joined in the middle. */
+    uint64_t bytes_after_end;
     uint64_t losses;
 };
 

@@ -85,5 +85,5 @@ bool tap_run(pcap_t *tap, int stop, pcap_handler handler, void *context, struct 
 uint64_t tap_dropped(pcap_t *tap)
 {
     struct pcap_stat counts;
-    return pcap_stats(tap, &counts) == 0 ? counts.ps_drop : 0;
+    return pcap_stats(tap, &counts) == 0 ? (uint64_t)counts.ps_drop + counts.ps_ifdrop : 0;
 }

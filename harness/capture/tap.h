@@ -14,7 +14,7 @@ pcap_t *tap_open(const char *interface, const char *filter, bool *denied, struct
 MUST_CHECK bool tap_run(pcap_t *tap, int stop, pcap_handler handler, void *context,
                         struct error *error);
 
-/* How many frames the kernel had no room for. */
+/* How many frames the kernel or the interface had no room for. */
 uint64_t tap_dropped(pcap_t *tap);
 
 #endif

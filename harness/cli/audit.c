@@ -76,9 +76,10 @@ bool command_audit(json_t *request, struct error *error)
         return false;
     }
     json_put(report, "input",
-             json_build("{ss sI sI sI}", "kind", totals.format, "frames",
+             json_build("{ss sI sI sI sI}", "kind", totals.format, "frames",
                         (json_int_t)totals.read.frames, "other_frames",
                         (json_int_t)totals.read.other_frames, "other_tcp_bytes",
-                        (json_int_t)totals.read.other_bytes));
+                        (json_int_t)totals.read.other_bytes, "bytes_after_end",
+                        (json_int_t)totals.read.bytes_after_end));
     return json_emit(json_build("{so}", "report", report), error);
 }

@@ -128,6 +128,9 @@ static bool read_peer_up(const struct report *report, struct bytes body)
         return false;
     session_note(session, THE_ROUTER, &sent);
     session_note(session, THE_PEER, &received);
+    /* OPENs that contradict the header, as when they are swapped, must not make an NHC stale. */
+    if (report->peer.identifier && session->open[THE_PEER].identifier != report->peer.identifier)
+        *session = (struct session_opens){0};
     return true;
 }
 

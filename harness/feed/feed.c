@@ -18,11 +18,10 @@ static void on_message(void *feed, const struct capture_place *place, const stru
             *place->state = memory_zeroed(1, sizeof(struct session_opens));
         session_note(*place->state, place->side, message);
     }
-    struct sighting sighting = {.frame = place->frame,
-                                .time = place->time,
-                                .sender.address = place->source.address,
-                                .receiver.address = place->destination.address,
-                                .as_sent = true};
+    struct sighting sighting;
+    sighting_begin(&sighting, place->frame, place->time);
+    sighting.sender.address = place->source.address;
+    sighting.receiver.address = place->destination.address;
     session_apply(*place->state, place->side, &sighting);
     feed_message(feed, &sighting, message);
 }
@@ -101,6 +100,23 @@ static void add_totals(struct feed *feed, struct capture_totals read)
     feed->totals = read;
 }
 
+static struct phrase unrecognised_text(struct bytes start)
+{
+    static const struct {
+        uint32_t magic;
+        const char *tool;
+    } packers[] = {{0xfd377a58, "xz"}, {0x28b52ffd, "zstd"}, {0x04224d18, "lz4"}};
+    uint32_t magic;
+    if (!start.size)
+        return phrase_of("it is empty");
+    if (read_u32(&start, &magic))
+        for (size_t index = 0; index < COUNT_OF(packers); index++)
+            if (magic == packers[index].magic)
+                return phrase_of("only gzip and bzip2 are unpacked; pipe it through '%s -dc'",
+                                 packers[index].tool);
+    return phrase_of("not pcap, pcapng, MRT, BMP or BGP messages, plain, gzip or bzip2");
+}
+
 static bool read_any(struct feed *feed, struct input *input, const char **format,
                      struct error *error)
 {
@@ -127,9 +143,7 @@ static bool read_any(struct feed *feed, struct input *input, const char **format
     } else if (input_fault(input)) {
         return FAIL(error, "%s", input_fault(input));
     } else {
-        return FAIL(error, start.size ? "not pcap, pcapng, MRT, BMP or BGP messages, plain, gzip "
-                                        "or bzip2"
-                                      : "it is empty");
+        return FAIL(error, "%s", unrecognised_text(start).text);
     }
     return true;
 }
@@ -162,8 +176,9 @@ bool feed_listen(const struct live_source *source, const struct feed_handlers *h
         dissector_lose_rest(&dissector, error->text);
     uint64_t dropped = tap_dropped(tap);
     if (dropped)
-        dissector_lose_rest(&dissector,
-                            phrase_of("the kernel dropped %" PRIu64 " frames", dropped).text);
+        dissector_lose_rest(
+            &dissector,
+            phrase_of("%" PRIu64 " frames were dropped, for want of room", dropped).text);
     pcap_close(tap);
     add_totals(&feed, dissector_finish(&dissector));
     *totals = (struct feed_totals){"capture", feed.totals};

@@ -18,7 +18,7 @@ enum mrt_type {
     MRT_OSPF3_ET
 };
 
-static bool read_header(struct bytes *from, struct mrt_record *record, uint32_t *size)
+static inline bool read_header(struct bytes *from, struct mrt_record *record, uint32_t *size)
 {
     uint32_t seconds;
     if (!read_u32(from, &seconds) || !read_u16(from, &record->type) ||
@@ -97,8 +97,12 @@ static const char *take_record(struct input *input, struct mrt_record *record)
         return cut;
     if (size > INPUT_MOST_AT_ONCE - MRT_HEADER_SIZE)
         return "an MRT record claims more than 32 MB, so the rest of the file is lost";
-    next = input_peek(input, MRT_HEADER_SIZE + size);
-    if (!read_skip(&next, MRT_HEADER_SIZE) || !read_view(&next, size, &record->body))
+    if (next.size < size) {
+        next = input_peek(input, MRT_HEADER_SIZE + size);
+        if (!read_skip(&next, MRT_HEADER_SIZE))
+            return cut;
+    }
+    if (!read_view(&next, size, &record->body))
         return cut;
     input_consume(input, MRT_HEADER_SIZE + size);
     return NULL;

@@ -71,11 +71,10 @@ enum mrt_outcome mrt_read_bgp4mp(const struct mrt_record *record)
     const struct subtype *subtype = &subtypes[record->subtype];
     if (subtype->content == NO_ROUTES)
         return MRT_NO_ROUTES;
-    struct sighting sighting = {.frame = record->number,
-                                .time = record->time,
-                                .as_sent = true,
-                                .as4 = subtype->as4 ? STATED_YES : STATED_NO,
-                                .add_path = subtype->add_path ? STATED_YES : STATED_NO};
+    struct sighting sighting;
+    sighting_begin(&sighting, record->number, record->time);
+    sighting.as4 = subtype->as4 ? STATED_YES : STATED_NO;
+    sighting.add_path = subtype->add_path ? STATED_YES : STATED_NO;
     unsigned side = subtype->from_collector ? THE_COLLECTOR : THE_PEER;
     struct party *ends[] = {&sighting.sender, &sighting.receiver};
     struct bytes body = record->body, key;

@@ -22,6 +22,17 @@ struct sighting {
     enum stated as4, add_path; /* by the record that holds the message */
 };
 
+/* Knows nothing else yet. Member by member, since compilers clear a whole struct of this size with
+ * an instruction that is slow to start. */
+static inline void sighting_begin(struct sighting *sighting, uint64_t frame, double time)
+{
+    sighting->frame = frame;
+    sighting->time = time;
+    sighting->sender = sighting->receiver = (struct party){0};
+    sighting->as_sent = true;
+    sighting->as4 = sighting->add_path = UNSTATED;
+}
+
 void party_set_open(struct party *party, const struct open *open);
 
 /* For records that name a peer's identifier and AS, where 0 and AS_TRANS stand for unknown. */

@@ -14,8 +14,10 @@ static struct bytes unmapped(const struct address *address)
 
 bool next_hops_match(const struct next_hop *one, const struct next_hop *other)
 {
-    return one->first.size &&
-           bytes_equal(unmapped(next_hop_address(one)), unmapped(next_hop_address(other)));
+    const struct address *ours = next_hop_address(one), *theirs = next_hop_address(other);
+    if (ours->size == theirs->size)
+        return ours->size && memcmp(ours->octets, theirs->octets, IPV6_SIZE) == 0;
+    return bytes_equal(unmapped(ours), unmapped(theirs));
 }
 
 bool nhc_header_matches(const struct nhc *nhc, const struct next_hop *next_hop)

@@ -9,6 +9,7 @@ from .report import CLASSED_COUNTS, CLASSES
 
 INDENT = " " * 6
 MOST_PEERS = 40
+EXAMPLES_A_RULE = 5
 KINDS = {"capture": ("capture", "frame"), "mrt": ("MRT", "record"),
          "bgp": ("BGP messages", "message"), "bmp": ("BMP messages", "message")}
 
@@ -23,7 +24,7 @@ def lines(report: Fields) -> Iterator[str]:
             [item for item in report[section] if item["input"] == source["input"]]
             for section in ("peers", "findings", "unreadable"))
         blocks = [list(_peer_table(peers)),
-                  *(list(_finding(finding, unit)) for finding in findings),
+                  *(list(_rule(group, unit)) for group in _by_rule(findings)),
                   [line for cause in unreadable for line in _unread(cause, unit)]]
         for block in filter(None, blocks):
             yield from ("", *block)
@@ -49,6 +50,8 @@ def _contents(source: Fields) -> str:
         parts.append(f"{counted(source['other_frames'], unit)} without {lacking}")
     if source["other_tcp_bytes"]:
         parts.append(f"{counted(source['other_tcp_bytes'], 'byte')} of TCP that is not BGP or BMP")
+    if source["bytes_after_end"]:
+        parts.append(f"{counted(source['bytes_after_end'], 'byte')} acknowledged beyond its end")
     return ", ".join(parts)
 
 
@@ -88,19 +91,32 @@ def _seen(routes: Fields) -> str:
         text = f"{routes['family']} {text}"
     if routes["routes"]:
         text += f" via {routes['next_hop']}" if routes["next_hop"] else " with no next hop"
-    return ", ".join([text, *routes["attributes"]]) + (f": {routes['nhc']}" if routes["nhc"] else "")
+    text = ", ".join([text, *routes["attributes"]])
+    return f"{text}: {routes['nhc']}" if routes["nhc"] else text
 
 
-def _finding(finding: Fields, unit: str) -> Iterator[str]:
-    tag = styled("FAIL", "red") if finding["proof"] else styled("SEEN", "yellow")
-    yield (f"{tag}  {styled(finding['rule'], 'bold')}  from {_peer(finding)}  "
-           f"({counted(finding['count'], 'time')})")
-    yield f"{INDENT}{'expected':<10}{finding['expected']}"
-    for number, example in enumerate(finding["examples"]):
-        yield safe(f"{INDENT}{'' if number else 'seen':<10}{_seen(example)}   "
-                   f"{unit} {example['frame']}")
-    if not finding["proof"]:
-        yield f"{INDENT}{'note':<10}not proof against this peer, which may only have passed it on"
+def _by_rule(findings: list[Fields]) -> list[list[Fields]]:
+    """Those with proof come last."""
+    groups: dict[tuple[bool, str], list[Fields]] = {}
+    for finding in findings:
+        groups.setdefault((finding["proof"], finding["rule"]), []).append(finding)
+    return [groups[key] for key in sorted(groups)]
+
+
+def _rule(findings: list[Fields], unit: str) -> Iterator[str]:
+    first = findings[0]
+    rule = styled(first["rule"], "bold")
+    if first["proof"]:
+        yield f"{styled('FAIL', 'red')}  {rule}  broken by the sender"
+    else:
+        yield f"{styled('SEEN', 'yellow')}  {rule}  no proof: the sender may only have passed it on"
+    yield f"{INDENT}{'expected':<10}{first['expected']}"
+    for finding in findings[:MOST_PEERS]:
+        yield f"{INDENT}{'from':<10}{_peer(finding)}, {counted(finding['count'], 'time')}"
+        for example in finding["examples"][:max(1, EXAMPLES_A_RULE // len(findings))]:
+            yield safe(f"{INDENT}{'':<12}{unit} {example['frame']}  {_seen(example)}")
+    if len(findings) > MOST_PEERS:
+        yield f"{INDENT}and from {len(findings) - MOST_PEERS:,} more, which --json lists"
 
 
 def _unread(cause: Fields, unit: str) -> Iterator[str]:
