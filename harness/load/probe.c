@@ -87,8 +87,15 @@ static bool check_families(struct load *load, const struct lane *lane)
     for (size_t place = 0; place < load->lanes.peer_count; place++) {
         const struct session *session = &load->peers[place].session;
         const struct peer *peer = load->lanes.peers[place];
-        if ((lane->observers | PEER_BIT(lane->sender)) & PEER_BIT(place) &&
-            !family_in(lane->family, session_families(session)))
+        if (!((lane->observers | PEER_BIT(lane->sender)) & PEER_BIT(place)))
+            continue;
+        if (lane->probe_shape != SHAPE_CORRECT &&
+            family_in(lane->family, FAMILIES_IPV4 & ~session->remote.ipv6_next_hops))
+            return load_problem(load, peer,
+                                "the device did not offer IPv6 next hops for %s, which the kind "
+                                "'link-local' needs",
+                                family_names[lane->family]);
+        if (!family_in(lane->family, session_families(session)))
             return load_problem(load, peer,
                                 "the device did not offer %s; switch it on for this peer",
                                 family_names[lane->family]);
