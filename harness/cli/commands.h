@@ -16,4 +16,12 @@ bool command_load(json_t *request, struct error *error);
  * interface until a signal comes. Prints lines of {"listening"} and {"routes"}, then {"report"}. */
 bool command_audit(json_t *request, struct error *error);
 
+/* {"first", "second", "link"}, where a device is the request of "bed": prints each device's sheet
+ * and links. */
+bool command_interop_bed(json_t *request, struct error *error);
+
+/* The same members, with "capture" (a file to write) and "relay_namespace": feeds the running pair,
+ * and prints its events. */
+bool command_interop(json_t *request, struct error *error);
+
 #endif

@@ -8,6 +8,8 @@ int main(int argc, char **argv)
         {"audit", command_audit},
         {"bed", command_bed},
         {"load", command_load},
+        {"interop-bed", command_interop_bed},
+        {"interop", command_interop},
     };
     return command_dispatch(commands, COUNT_OF(commands), argc, argv);
 }

@@ -38,3 +38,18 @@ def selection(arguments: argparse.Namespace) -> dict[str, list[str]]:
     """The `suites` and `select` members of a request to a C program."""
     return {"suites": [str(folder) for folder in (paths.SUITES, *arguments.suite)],
             "select": list(arguments.select)}
+
+
+def add_time_scale(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--time-scale", type=_time_scale, metavar="FACTOR",
+                        help="multiply every time-out, in place of the profile's time_scale")
+
+
+def _time_scale(text: str) -> float:
+    """The harness knows the range; this keeps out only what JSON cannot hold."""
+    try:
+        if 0 < (scale := float(text)) < float("inf"):
+            return scale
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"'{text}' is not a positive number")

@@ -23,6 +23,7 @@ COMMANDS: list[str] = [
     "baseline",
     "report",
     "matrix",
+    "interop",
     "faults",
 ]
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import out_folder, profile, programs, results_text
-from ..arguments import Subparsers, add_command, add_selection, selection
+from ..arguments import Subparsers, add_command, add_selection, add_time_scale, selection
 from ..errors import EXIT_FAILED, EXIT_OK, EXIT_UNJUDGED, BedError
 from ..lab.conductor import conduct, run_harness
 from ..lab.testbed import open_testbed
@@ -44,22 +44,11 @@ def register(subparsers: Subparsers) -> None:
     parser.add_argument("--baseline", type=Path, metavar="FILE",
                         help="known failures: exit 1 only if the run differs from them")
     parser.add_argument("--strict", action="store_true", help="exit 1 on a broken SHOULD too")
-    parser.add_argument("--time-scale", type=_time_scale, metavar="FACTOR",
-                        help="multiply every time-out, in place of the profile's time_scale")
+    add_time_scale(parser)
     parser.add_argument("--loopback", action="store_true",
                         help="start the device on loopback even where namespaces can be made")
     profile.add_launcher_options(parser)
     parser.set_defaults(handler=_run)
-
-
-def _time_scale(text: str) -> float:
-    """The harness knows the range; this keeps out only what JSON cannot hold."""
-    try:
-        if 0 < (scale := float(text)) < float("inf"):
-            return scale
-    except ValueError:
-        pass
-    raise argparse.ArgumentTypeError(f"'{text}' is not a positive number")
 
 
 def _run(arguments: argparse.Namespace) -> int:

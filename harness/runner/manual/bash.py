@@ -9,7 +9,6 @@ from ..profile import shipped_names
 from .parsers import arguments_of, placeholder
 
 SCRIPT = Path(__file__).with_name("completion.bash")
-DEVICE_PLACEHOLDERS = ("DEVICE", "A", "B")
 
 
 def render(top: argparse.ArgumentParser, commands: Mapping[str, argparse.ArgumentParser]) -> str:
@@ -43,8 +42,8 @@ def _kind(action: argparse.Action) -> str:
     name = placeholder(action)
     if action.choices:
         return " ".join(["words", *map(str, action.choices)])
-    if name in DEVICE_PLACEHOLDERS:
+    if name == "DEVICE":
         return " ".join(["files", *shipped_names()])
-    if name in ("DIR", "SELECT"):
-        return "folders" if name == "DIR" else "ids"
+    if name in ("DIR", "[N:]DIR", "SELECT"):
+        return "ids" if name == "SELECT" else "folders"
     return "files" if name == "FILE" or action.type is Path else "words"

@@ -1,0 +1,105 @@
+"""`nhcspec interop`: devices against each other."""
+
+import argparse
+import itertools
+import json
+import time
+from collections.abc import Sequence
+from contextlib import ExitStack
+from datetime import datetime, timezone
+from pathlib import Path
+
+from .. import VERSION, out_folder
+from ..arguments import Subparsers, add_command, add_time_scale
+from ..interop import digest, entrants, pair_lab, text
+from ..interop.digest import Pair, Results
+from ..interop.entrants import Entrant
+from ..out_folder import OutFolder
+from ..progress import Progress
+from ..report import templating
+from ..terminal import safe
+
+FORMAT = 1
+RESULTS = "interop.json"
+PAGE = "interop.html"
+
+DETAILS = """\
+nhcspec feeds routes with NHCs to one device, which peers with the other, and watches
+what that one sends on. Each device is judged by what it was given and what it made
+of it, from a capture that includes the link between them. Every ordered pair is tried.
+
+Exit status: 0 nothing wrong; 1 a device broke a MUST; 2 bad usage or input; 3 nothing
+failed, but something could not be judged."""
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = add_command(
+        subparsers, "interop", "pass NHCs through two devices in a row, and find who breaks them",
+        ["nhcspec interop bird frr",
+         "nhcspec interop frr bird gobgp my-router.yaml --out plugfest",
+         "nhcspec interop frr frr --binaries 2:/opt/frr --link kept"], DETAILS,
+    )
+    entrants.add_arguments(parser)
+    parser.add_argument("--out", type=Path, default=out_folder.DEFAULT_PARENT / "interop",
+                        metavar="DIR", help="the folder to write (default: %(default)s)")
+    parser.add_argument("--link", action="append", choices=pair_lab.LINKS,
+                        help="try only this kind of session between the devices; may be repeated")
+    parser.add_argument("--one-way", action="store_true",
+                        help="feed each device only toward those named after it")
+    parser.add_argument("--strict", action="store_true", help="exit 1 on a broken SHOULD too")
+    add_time_scale(parser)
+    parser.set_defaults(handler=_interop)
+
+
+def _interop(arguments: argparse.Namespace) -> int:
+    started, clock = datetime.now(timezone.utc), time.monotonic()
+    devices = entrants.load(arguments)
+    arrange = itertools.combinations if arguments.one_way else itertools.permutations
+    pairs = {f"{first.id}--{second.id}": (first, second) for first, second in arrange(devices, 2)}
+    results: Results = {
+        "format": FORMAT, "tool": {"name": "nhcspec", "version": VERSION},
+        "started": started.strftime("%Y-%m-%dT%H:%M:%SZ"), "seconds": 0, "complete": True,
+        "devices": list({device.id: device.as_json() for device in devices}.values()), "pairs": []}
+    with ExitStack() as stack:
+        top = stack.enter_context(OutFolder(arguments.out, (RESULTS, PAGE)))
+        folders = [stack.enter_context(OutFolder(top.path / name, pair_lab.FILES))
+                   for name in pairs]
+        with Progress() as progress:
+            for pair, folder in zip(pairs.values(), folders):
+                if results["complete"]:
+                    _try_pair(pair, folder, arguments, progress, results)
+        results["seconds"] = round(time.monotonic() - clock, 2)
+        top.write_text(RESULTS, json.dumps(results, separators=(",", ":")) + "\n")
+        top.write_text(PAGE, templating.render(PAGE, results=results, digest=digest))
+        for folder in (*folders[:len(results["pairs"])], top):
+            folder.publish()
+    print(*text.lines(results), safe(f"Results, captures and logs: {top.path / PAGE}"), sep="\n")
+    return digest.exit_status(results, arguments.strict)
+
+
+def _try_pair(devices: Sequence[Entrant], folder: OutFolder, arguments: argparse.Namespace,
+              progress: Progress, results: Results) -> None:
+    first, second = devices
+    absences = list(dict.fromkeys(device.absence for device in devices if device.absence))
+    pair: Pair = {"first": first.id, "second": second.id, "folder": folder.path.name,
+                  "cases": [], "problems": list(absences), "notes": []}
+    lab = pair_lab.PairLab([first.profile, second.profile], folder.draft, arguments.time_scale,
+                           progress)
+    for link in pair_lab.LINKS:
+        if absences or not results["complete"] or link not in (arguments.link or [link]):
+            continue
+        progress.update(f"{first.id} -> {second.id}, link {link}")
+        try:
+            outcome = lab.try_link(link)
+        except KeyboardInterrupt:
+            results["complete"] = False
+            break
+        results["complete"] = not outcome.interrupted
+        pair["cases"] += outcome.results["cases"]
+        for kind in ("problems", "notes"):
+            pair[kind] += [f"link {link}: {remark}" for remark in outcome.results[kind]]
+    verdicts = [case["verdict"] for case in pair["cases"]]
+    unjudged = digest.is_unjudged(pair) or not results["complete"]
+    pair["verdict"] = digest.worst(verdicts + ["inconclusive"] * unjudged)
+    pair["blamed"] = digest.blamed(pair, pair["cases"])
+    results["pairs"].append(pair)

@@ -1,0 +1,142 @@
+"""interop.json, arranged for people: by pair, and by the device and rule at fault."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..errors import EXIT_FAILED, EXIT_OK, EXIT_UNJUDGED
+from ..report.outcome import counted
+from ..report.results import VERDICTS
+
+Results = dict[str, Any]
+Pair = dict[str, Any]
+Case = dict[str, Any]
+
+COLUMNS = {"link": "between them", "kept": "next hop kept", "changed": "next hop changed"}
+ROUTE_FATES = {"lost": "route lost", "reset": "session reset", "unknown": "not seen"}
+
+
+@dataclass
+class Row:
+    """Cases of one link and probe that fared alike in every family."""
+
+    fates: dict[str, str]
+    blamed: list[str]
+    cases: list[Case]
+
+
+@dataclass
+class Blame:
+    """A rule that a device broke. The first finding stands for all."""
+
+    device: str
+    finding: dict[str, Any]
+    pair: Pair
+    case: Case
+    cases: dict[str, set[str]] = field(default_factory=dict)  # their ids, by the pair's folder
+
+    @property
+    def id(self) -> str:
+        return f"{self.device}/{self.finding['rule']}"
+
+    @property
+    def extent(self) -> str:
+        cases = counted(sum(map(len, self.cases.values())), "case")
+        return cases if len(self.cases) == 1 else f"{cases} of {len(self.cases)} pairs"
+
+    @property
+    def capture(self) -> str:
+        return f"{self.pair['folder']}/{self.case['link']}.pcap"
+
+    def wire(self, direction: str) -> dict[str, Any]:
+        """What the device `received` or `sent`."""
+        return dict(self.case["wires"][self.finding[direction]])
+
+
+def worst(verdicts: Iterable[str]) -> str:
+    return min(verdicts, key=VERDICTS.index, default="not-applicable")
+
+
+def is_unjudged(pair: Pair) -> bool:
+    return bool(pair["problems"]) or not pair["cases"] or any(
+        case["verdict"] == "inconclusive" for case in pair["cases"])
+
+
+def exit_status(results: Results, strict: bool) -> int:
+    verdicts = {pair["verdict"] for pair in results["pairs"]}
+    if "fail" in verdicts or (strict and "warn" in verdicts):
+        return EXIT_FAILED
+    if not results["complete"] or any(map(is_unjudged, results["pairs"])):
+        return EXIT_UNJUDGED
+    return EXIT_OK
+
+
+def blamed(pair: Pair, cases: Iterable[Case]) -> list[str]:
+    """The ids of the devices that broke a rule in these cases."""
+    places = {finding["device"] for case in cases for finding in case["findings"]}
+    return list(dict.fromkeys(pair[place] for place in sorted(places)))
+
+
+def charges(pair: Pair, cases: Iterable[Case]) -> list[tuple[str, str]]:
+    """Each device's id with a rule that it broke in these cases."""
+    return list(dict.fromkeys((pair[finding["device"]], finding["rule"])
+                              for case in cases for finding in case["findings"]))
+
+
+def summary(pair: Pair) -> str:
+    """What happened to the pair's routes, in a line."""
+    parts = []
+    for fate, text in (("lost", "route lost"), ("reset", "session reset")):
+        if count := sum(any(wire["route"] == fate for wire in case["wires"].values())
+                        for case in pair["cases"]):
+            parts.append(f"{text} in {count}")
+    if unjudged := sum(case["verdict"] in ("inconclusive", "not-applicable")
+                       for case in pair["cases"]):
+        parts.append(f"{unjudged} not judged")
+    if not pair["cases"]:
+        return "nothing was tried"
+    return f"{counted(len(pair['cases']), 'case')}: {', '.join(parts) or 'every route arrived'}"
+
+
+def rows(pair: Pair) -> list[Row]:
+    found: dict[tuple[str, ...], Row] = {}
+    for case in pair["cases"]:
+        row = Row({wire: _fate(case, wire) for wire in COLUMNS}, blamed(pair, [case]), [])
+        key = (case["link"], case["probe"], case["verdict"], *row.fates.values(), *row.blamed)
+        found.setdefault(key, row).cases.append(case)
+    order = [(case["link"], case["probe"]) for case in pair["cases"]]
+    return sorted(found.values(),
+                  key=lambda row: order.index((row.cases[0]["link"], row.cases[0]["probe"])))
+
+
+def blames(results: Results) -> list[Blame]:
+    """By device, failures first. A case with a correct NHC is the better example."""
+    found: dict[tuple[str, str], Blame] = {}
+    everything = [(pair, case, finding) for pair in results["pairs"] for case in pair["cases"]
+                  for finding in case["findings"]]
+    everything.sort(key=lambda item: item[1]["wires"][item[2]["received"]]["nhc"] != "intact")
+    for pair, case, finding in everything:
+        device = pair[finding["device"]]
+        blame = found.setdefault((device, finding["rule"]), Blame(device, finding, pair, case))
+        blame.cases.setdefault(pair["folder"], set()).add(case["id"])
+    devices = [device["id"] for device in results["devices"]]
+    return sorted(found.values(), key=lambda blame: (
+        devices.index(blame.device), blame.finding["verdict"], blame.finding["rule"]))
+
+
+def doubts(pair: Pair) -> list[str]:
+    """Why cases were left unjudged, each reason once."""
+    reasons: dict[str, list[Case]] = {}
+    for case in pair["cases"]:
+        if case["verdict"] in ("inconclusive", "not-applicable"):
+            reasons.setdefault(f"link {case['link']}: {case['reason']}", []).append(case)
+    return [f"{reason} ({', '.join(dict.fromkeys(case['family'] for case in cases))})"
+            for reason, cases in reasons.items()]
+
+
+def _fate(case: Case, name: str) -> str:
+    wire = case["wires"].get(name)
+    if not wire:
+        return "-"
+    return ROUTE_FATES.get(wire["route"]) or (
+        "no NHC" if wire["nhc"] == "none" else f"NHC {wire['nhc']}")

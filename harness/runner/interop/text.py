@@ -1,0 +1,70 @@
+"""interop's results on the terminal. The line for each pair comes last, where it stays in view."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ..results_text import INDENT, TAGS
+from ..terminal import safe, styled
+from . import digest
+from .digest import Pair, Results
+
+MOST_PAIRS_WITH_TABLES = 2
+
+
+def lines(results: Results) -> Iterator[str]:
+    for device in results["devices"]:
+        about = filter(None, [device["version"], " ".join(device["options"]),
+                              f"claiming {', '.join(device['claims']) or 'nothing'}"])
+        yield f"{styled(safe(device['id']), 'bold')}: {safe('; '.join(about))}"
+    yield ""
+    for pair in results["pairs"]:
+        if pair["cases"] and len(results["pairs"]) <= MOST_PAIRS_WITH_TABLES:
+            yield from _table(pair)
+    for blame in digest.blames(results):
+        yield from _blame(blame)
+    width = max((len(_title(pair)) for pair in results["pairs"]), default=0)
+    for pair in results["pairs"]:
+        culprits = f"; at fault: {', '.join(pair['blamed'])}" if pair["blamed"] else ""
+        yield f"{_tag(pair['verdict'])}  {_title(pair):<{width}}  {digest.summary(pair)}{culprits}"
+        for text in (*pair["problems"], *digest.doubts(pair), *pair["notes"]):
+            yield INDENT + safe(text)
+    if not results["complete"]:
+        yield "The run is incomplete."
+
+
+def _title(pair: Pair) -> str:
+    return f"{pair['first']} -> {pair['second']}"
+
+
+def _tag(verdict: str) -> str:
+    tag, style = TAGS[verdict]
+    return styled(f"{tag:<4}", style)
+
+
+def _table(pair: Pair) -> Iterator[str]:
+    rows = digest.rows(pair)
+    splits = Counter((row.cases[0]["link"], row.cases[0]["probe"]) for row in rows)
+    table = [["link", "NHC fed", *digest.COLUMNS.values(), "at fault"]]
+    for row in rows:
+        link, probe = row.cases[0]["link"], row.cases[0]["probe"]
+        families = ", ".join(case["family"] for case in row.cases)
+        table.append([link, probe, *row.fates.values(), ", ".join(row.blamed) or "-",
+                      f"({families})" if splits[link, probe] > 1 else ""])
+    widths = [max(map(len, column)) for column in zip(*table)]
+    yield styled(_title(pair), "bold")
+    for cells in table:
+        yield ("  " + "  ".join(map(str.ljust, cells, [*widths, 0]))).rstrip()
+    yield ""
+
+
+def _blame(blame: digest.Blame) -> Iterator[str]:
+    finding = blame.finding
+    yield (f"{_tag(finding['verdict'])}  {blame.device} breaks "
+           f"{styled(finding['rule'], 'bold')}  ({blame.extent})")
+    received, sent = blame.wire("received"), blame.wire("sent")
+    for label, text in (("received", f"{received['summary']}   frame {received['frame']}"),
+                        ("expected", finding["expected"]),
+                        ("sent", f"{sent['summary']}   frame {sent['frame']}"),
+                        ("capture", f"{blame.capture}, as the {finding['device']} device")):
+        yield f"{INDENT}{label:<10}{safe(text)}"
+    yield ""
