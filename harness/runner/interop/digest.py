@@ -104,9 +104,8 @@ def rows(pair: Pair) -> list[Row]:
         row = Row({wire: _fate(case, wire) for wire in COLUMNS}, blamed(pair, [case]), [])
         key = (case["link"], case["probe"], case["verdict"], *row.fates.values(), *row.blamed)
         found.setdefault(key, row).cases.append(case)
-    order = [(case["link"], case["probe"]) for case in pair["cases"]]
-    return sorted(found.values(),
-                  key=lambda row: order.index((row.cases[0]["link"], row.cases[0]["probe"])))
+    order: list[tuple[str, ...]] = [(case["link"], case["probe"]) for case in pair["cases"]]
+    return [found[key] for key in sorted(found, key=lambda key: order.index(key[:2]))]
 
 
 def blames(results: Results) -> list[Blame]:

@@ -62,7 +62,7 @@ def load(arguments: argparse.Namespace) -> list[Entrant]:
 
 
 def _options(arguments: argparse.Namespace, number: int) -> list[str]:
-    chosen = {name: _values_for(number, name, arguments) for name in OPTIONS}
+    chosen: dict[str, Any] = {name: _values_for(number, name, arguments) for name in OPTIONS}
     binaries = Path(chosen["binaries"][-1]) if chosen["binaries"] else None
     return profile.launcher_options(argparse.Namespace(**{**chosen, "binaries": binaries}))
 

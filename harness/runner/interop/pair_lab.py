@@ -40,7 +40,8 @@ class PairLab:
             return Outcome({"cases": [], "problems": [], "notes": [f"left out: {bed['unfit']}"]})
         try:
             with ExitStack() as stack:
-                return self._conduct(stack, bed, request)
+                outcome = self._conduct(stack, bed, request)
+            return outcome
         except NetworkUnavailable as error:
             raise BedError(f"interop needs network namespaces: {error}") from None
         except BedError as error:

@@ -13,9 +13,9 @@ MOST_PAIRS_WITH_TABLES = 2
 
 def lines(results: Results) -> Iterator[str]:
     for device in results["devices"]:
-        about = filter(None, [device["version"], " ".join(device["options"]),
-                              f"claiming {', '.join(device['claims']) or 'nothing'}"])
-        yield f"{styled(safe(device['id']), 'bold')}: {safe('; '.join(about))}"
+        about = [device["version"], " ".join(device["options"]),
+                 f"claiming {', '.join(device['claims']) or 'nothing'}"]
+        yield f"{styled(safe(device['id']), 'bold')}: {safe('; '.join(filter(None, about)))}"
     yield ""
     for pair in results["pairs"]:
         if pair["cases"] and len(results["pairs"]) <= MOST_PAIRS_WITH_TABLES:
