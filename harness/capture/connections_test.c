@@ -166,3 +166,13 @@ TEST(the_quietest_connection_is_forgotten_at_the_limit)
     CU_ASSERT_EQUAL(tcp.dissector.connections.table.count, MOST_CONNECTIONS);
     ASSERT_TEXT(playback_end(&tcp), "4@2 limit0@2");
 }
+
+TEST(an_excerpt_may_end_before_what_was_acknowledged)
+{
+    playback_begin(&tcp);
+    play(&tcp, 0, 100, hex(KEEPALIVE));
+    tcp.acknowledged = 150;
+    play(&tcp, TCP_ACK | FROM_SERVER, 0, hex(""));
+    ASSERT_TEXT(playback_end(&tcp), "4@1");
+    CU_ASSERT_EQUAL(tcp.dissector.sink.totals.bytes_after_end, 31);
+}

@@ -26,7 +26,7 @@ def add(report: Fields, name: str, part: Fields) -> None:
     ordered = {
         "peers": sorted(part["peers"], key=_by_address),
         "findings": sorted(part["findings"], key=lambda item: (item["frame"], item["rule"])),
-        "unreadable": sorted(part["unreadable"], key=lambda item: item["examples"][0]["frame"]),
+        "unreadable": sorted(part["unreadable"], key=_first_frame),
     }
     for section, items in ordered.items():
         report[section] += [{"input": name, **item} for item in items]
@@ -38,6 +38,10 @@ def add(report: Fields, name: str, part: Fields) -> None:
 def add_failure(report: Fields, name: str, cause: str) -> None:
     """Notes an input of which nothing could be read."""
     report["inputs"].append({"input": name, "error": cause})
+
+
+def _first_frame(cause: Fields) -> int:
+    return int(cause["examples"][0]["frame"])
 
 
 def _by_address(peer: Fields) -> list[tuple[int, str]]:
