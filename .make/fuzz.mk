@@ -7,7 +7,10 @@ FUZZ_SOURCES := $(foreach source,$(filter %_fuzz.c,$(C_FILES)),\
 	$(if $(ONLY),$(if $(findstring $(ONLY),$(source)),$(source)),$(source)))
 FUZZERS := $(FUZZ_SOURCES:%.c=$(FUZZ_BUILD)/%)
 
-.PHONY: fuzz fuzzers
+.PHONY: fuzz fuzzers fuzz-packages
+
+fuzz-packages:
+	@.make/install-packages build fuzz
 
 $(BUILD)/%_fuzz: $(BUILD)/objects/%_fuzz.o $(HARNESS_ARCHIVE) $(GEN_ARCHIVE)
 	@mkdir -p $(@D)
@@ -15,7 +18,7 @@ $(BUILD)/%_fuzz: $(BUILD)/objects/%_fuzz.o $(HARNESS_ARCHIVE) $(GEN_ARCHIVE)
 
 .SECONDARY: $(call objects,$(FUZZ_SOURCES))
 
-fuzzers:
+fuzzers: fuzz-packages
 	$(if $(FUZZERS),,$(error no fuzz target's path contains '$(ONLY)'))
 	$(MAKE) BUILD=$(FUZZ_BUILD) CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' $(FUZZERS)
 

@@ -63,6 +63,7 @@ static void keep_within_limits(struct connections *connections)
            connections->sink->buffered > MOST_BUFFERED_BYTES) {
         struct connection *oldest = (struct connection *)connections->table.oldest;
         const struct framer *one = &oldest->flows[0].framer, *other = &oldest->flows[1].framer;
+        flush(oldest); /* its first segments may still be waiting, and they tell the protocol */
         if (!oldest->ended && (one->protocol || other->protocol))
             sink_loss(connections->sink, &one->place, LOSS_LIMIT, 0,
                       "a connection was forgotten, at the limit on connections or buffered bytes");

@@ -76,6 +76,7 @@ def mrt(message: bytes) -> Iterable[bytes]:
 
 WRAPPINGS: dict[str, Callable[[bytes], Iterable[bytes]]] = {
     "message": lambda message: [message, OPEN],
+    "audit": lambda message: [OPEN + message],
     "link": frames, "reassembly": segments, "reader": captures, "bmp": bmp, "mrt": mrt,
 }
 TEXTS = {"profile": ("harness", "*.yaml"), "suite": ("suites", "*.yaml")}

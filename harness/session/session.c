@@ -184,10 +184,13 @@ static void receive_open(struct session *session, struct bytes body, int64_t now
 {
     const struct session_config *config = &session->config;
     struct open *remote = &session->remote;
-    if (!open_parse(body, remote))
-        refuse(session, NOTIFY_OPEN, OPEN_UNSPECIFIC, "its OPEN is malformed");
-    else if (remote->version != BGP_VERSION)
+    struct bytes ahead = body;
+    uint8_t version;
+    /* The version comes first, since another one may lay the rest out differently. */
+    if (!read_u8(&ahead, &version) || version != BGP_VERSION)
         refuse_number(session, NOTIFY_OPEN, OPEN_BAD_VERSION, 2, BGP_VERSION, "it is not BGP-4");
+    else if (!open_parse(body, remote))
+        refuse(session, NOTIFY_OPEN, OPEN_UNSPECIFIC, "its OPEN is malformed");
     else if (!remote->asn || (config->remote_asn && remote->asn != config->remote_asn))
         refuse(session, NOTIFY_OPEN, OPEN_BAD_PEER_AS,
                phrase_of("its OPEN has AS %u, not %u", remote->asn, config->remote_asn).text);

@@ -11,7 +11,7 @@
 
 struct session;
 
-/* Any of them may be NULL. They may send on, reset or stop any session. */
+/* Any of them may be NULL. All but the tap may send on, reset or stop any session. */
 struct session_events {
     void (*established)(struct session *session);
     void (*update)(struct session *session, const struct message *message);

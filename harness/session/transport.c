@@ -37,6 +37,14 @@ static bool enable(int socket, int level, int option)
     return setsockopt(socket, level, option, &on, sizeof on) == 0;
 }
 
+/* A router that guards its sessions by TTL (RFC 5082) takes no less; any other does not mind. */
+static bool send_with_highest_ttl(int socket, int domain)
+{
+    int ttl = UINT8_MAX;
+    return setsockopt(socket, domain == AF_INET ? IPPROTO_IP : IPPROTO_IPV6,
+                      domain == AF_INET ? IP_TTL : IPV6_UNICAST_HOPS, &ttl, sizeof ttl) == 0;
+}
+
 bool transport_sign(int socket, const struct transport *transport, struct error *error)
 {
     if (!transport->md5_key)
@@ -69,7 +77,9 @@ static int bound_socket(const struct transport *transport, uint16_t port, struct
     union endpoint local = endpoint_of(&transport->local, port, transport->interface);
     int fresh = socket(local.any.sa_family, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
     if (fresh >= 0 && enable(fresh, SOL_SOCKET, SO_REUSEADDR) &&
-        enable(fresh, IPPROTO_TCP, TCP_NODELAY) && bind(fresh, &local.any, sizeof local) == 0)
+        enable(fresh, IPPROTO_TCP, TCP_NODELAY) &&
+        send_with_highest_ttl(fresh, local.any.sa_family) &&
+        bind(fresh, &local.any, sizeof local) == 0)
         return fresh;
     const char *cause = errno == EADDRNOTAVAIL ? "it is not on this machine" : strerror(errno);
     error_format(error, "cannot use the address %s%s: %s", address_text(&transport->local).text,
