@@ -30,9 +30,9 @@ class Load:
         self.problems = " ".join(problem["text"] for problem in self.results["problems"])
 
 
-def misbehaving(folder, *words):
+def misbehaving(folder, *words, **members):
     command = shlex.join([sys.executable, str(FAULTY_DEVICE)])
-    return write_profile(folder, claims=["nhc"], families=["ipv6-unicast"],
+    return write_profile(folder, claims=["nhc", "originate"], families=["ipv6-unicast"], **members,
                          start=f"{command} {{sheet}} {' '.join(map(str, words))}")
 
 
@@ -99,6 +99,15 @@ def test_a_refused_session_names_the_peer(tmp_path):
     assert "client-out: no session: received NOTIFICATION 6/5" in load.finished.stdout
 
 
+@needs_namespaces
+def test_a_device_that_stops_reading_is_not_flooded(tmp_path):
+    load = Load(tmp_path, "--routes", "1M",
+                device=misbehaving(tmp_path, "stop-reading", "client-in", 0, time_scale=0.05))
+    assert load.status == 3 and load.results["resets"] == 0
+    assert "client-in: the device has read nothing" in load.finished.stdout
+    assert 0 < load.results["phases"][0]["updates_sent"] < 500_000
+
+
 def test_an_interrupted_load_writes_what_it_has(tmp_path):
     command = [COMMAND, "load", "reference", "--routes=1M", "--rate=100", "--out", tmp_path]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as process:
@@ -119,7 +128,7 @@ def test_a_replay_is_judged_like_generated_traffic(tmp_path, suffix):
 
 
 def test_a_replay_goes_by_the_last_update_of_each_route(tmp_path):
-    lines = "".join(nhcspec("gen", "--routes", 50, "--family", "ipv4-unicast", "--seed", seed).stdout
+    lines = "".join(nhcspec("gen", "--routes=50", "--family=ipv4-unicast", "--seed", seed).stdout
                     for seed in (1, 2))
     withdrawal = "ff" * 16 + "001c 02 0005 20c6120000 0000"
     other_family = "ff" * 16 + "001e 02 0000 0007 800f04 0019 46 00"
