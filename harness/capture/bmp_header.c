@@ -38,7 +38,7 @@ enum framing bmp_recognise(struct bytes stream)
         return FRAMING_BAD_MARKER;
     if (framing != FRAMING_WHOLE)
         return framing;
-    uint8_t peer_type;
+    uint8_t peer_type = 0;
     bool fits = message.type == BMP_INITIATION || message.type == BMP_TERMINATION
                     ? is_list_of_tlvs(message.body)
                     : message.body.size >= BMP_PEER_HEADER_SIZE &&

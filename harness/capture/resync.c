@@ -8,7 +8,7 @@ enum { BMP_LEAD = 128 };
 
 static struct bytes from(struct bytes stream, size_t offset)
 {
-    return read_skip(&stream, offset) ? stream : (struct bytes){0};
+    return read_skip(&stream, offset) ? stream : bytes_head(stream, 0);
 }
 
 /* Sixteen bytes of ones also occur inside messages, so the rest must look right as well. */
