@@ -14,6 +14,7 @@ struct arena {
 /* Zeroed, and aligned for any type. */
 void *arena_allocate(struct arena *arena, size_t count, size_t size)
     __attribute__((returns_nonnull));
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a type */
 #define ARENA_NEW(arena, type, count) ((type *)arena_allocate(arena, count, sizeof(type[1])))
 
 /* A copy with a NUL after it. */

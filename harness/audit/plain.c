@@ -7,7 +7,7 @@ static bool is_global(struct bytes next_hop)
 {
     enum { TWO_ADDRESSES = 2 * IPV6_SIZE, LINK_LOCAL_START = 0xfe };
     size_t size = next_hop.size;
-    uint8_t first;
+    uint8_t first = 0;
     if (size == IPV4_SIZE || size == ROUTE_DISTINGUISHER_SIZE + IPV4_SIZE)
         return true;
     return (size == IPV6_SIZE || size == TWO_ADDRESSES) && read_u8(&next_hop, &first) && first &&

@@ -173,7 +173,7 @@ struct source *generated_source(json_t *request, struct lanes *lanes, struct err
 {
     static const struct source_methods methods = {begin,       write_update, locate,   recall,
                                                   last_update, prefix_of,    describe, release};
-    struct generated self = {.source = {&methods, lanes}};
+    struct generated self = {.source = {.methods = &methods, .lanes = lanes}};
     struct bulk_spec spec;
     const struct peer *ipv6 = bed_find(lanes->bed, ROLE_CLIENT_IN, FAMILY_IPV6_UNICAST);
     bool ipv6_works = ipv6 && ipv6->harness.ipv6.size;
