@@ -8,7 +8,6 @@
 #include <assert.h>
 
 enum { SESSION_SECONDS = 30, OUTCOME_SECONDS = 10 };
-enum { FAMILIES_PER_PLANE = 2, MOST_ROUTES = FAMILIES_PER_PLANE * PROBE_COUNT + 1 };
 
 struct watched {
     struct fed_route route;
@@ -31,9 +30,10 @@ struct feeding {
     struct loop loop;
     struct relay *relay;
     unsigned session_breaks;
+    const char *obstacle; /* a session that did not come up is not waited for again */
 
     /* Of the round. Sessions may come and go until the probes are sent. */
-    struct watched watched[MOST_ROUTES];
+    struct watched watched[PROBE_COUNT];
     size_t watched_count;
     bool probing;
     unsigned breaks_before;
@@ -246,7 +246,6 @@ static void send_probes(struct feeding *feeding)
 {
     size_t count = 0;
     feeding->breaks_before = breaks(feeding);
-    feeding->probing = true;
     for (size_t index = 0; index < feeding->watched_count; index++)
         if (holds_plain(feeding, &feeding->watched[index])) {
             feeding->watched[count] = feeding->watched[index];
@@ -254,6 +253,7 @@ static void send_probes(struct feeding *feeding)
             announce(feeding, &feeding->watched[count++]);
         }
     feeding->watched_count = count;
+    feeding->probing = count > 0;
 }
 
 static void send_fence(struct feeding *feeding, struct round *round)
@@ -268,7 +268,10 @@ static void send_fence(struct feeding *feeding, struct round *round)
 static bool play_round(struct feeding *feeding, struct trial_case *cases, size_t count)
 {
     struct trial *trial = feeding->trial;
-    const char *obstacle = feeding->relay ? NULL : connect_all(feeding);
+    if (!feeding->relay && !feeding->obstacle)
+        feeding->obstacle = connect_all(feeding);
+    const char *obstacle = feeding->obstacle;
+    unsigned breaks_at_start = breaks(feeding);
     LIST_APPEND(trial->rounds, ((struct round){.plane = feeding->plane}));
     for (struct trial_case *test = cases; test < &cases[count] && !ending(feeding); test++) {
         test->round = trial->rounds.count - 1;
@@ -285,27 +288,37 @@ static bool play_round(struct feeding *feeding, struct trial_case *cases, size_t
     if (feeding->watched_count && !disturbed(feeding) && !ending(feeding))
         send_fence(feeding, &trial->rounds.items[trial->rounds.count - 1]);
     bool reset = disturbed(feeding);
+    bool flapping = !feeding->watched_count && breaks(feeding) != breaks_at_start;
     feeding->probing = false;
     feeding->watched_count = 0;
-    feeding->restart_due |= reset;
-    if (reset || obstacle)
+    feeding->restart_due |= reset || flapping;
+    if (reset || flapping || obstacle)
         disconnect(feeding);
     return reset;
 }
 
 /* All at once; after a reset, one at a time, so that it has one culprit. */
-static void feed_plane(struct feeding *feeding, struct trial_case *cases, size_t count)
+static void feed_cases(struct feeding *feeding, struct trial_case *cases, size_t count)
 {
-    if (play_round(feeding, cases, count)) {
-        for (size_t index = 0; index < count; index++)
-            cases[index].route.prefix = (struct prefix){0};
-        for (size_t index = 0; index < count && !ending(feeding); index++)
-            if (index && cases[index - 1].obstacle && !feeding->relay)
-                cases[index].obstacle = cases[index - 1].obstacle;
-            else
-                play_round(feeding, &cases[index], 1);
-    }
-    disconnect(feeding);
+    if (!play_round(feeding, cases, count))
+        return;
+    for (size_t index = 0; index < count; index++)
+        cases[index].route.prefix = (struct prefix){0};
+    for (size_t index = 0; index < count && !ending(feeding); index++)
+        play_round(feeding, &cases[index], 1);
+}
+
+/* Families take turns, so that one that the devices disagree on leaves the others to be judged. */
+static void feed_family(struct feeding *feeding, enum family family)
+{
+    struct trial *trial = feeding->trial;
+    size_t start = trial->cases.count;
+    for (enum probe_id probe = 0; probe < PROBE_COUNT; probe++)
+        if (family_in(family, probes[probe].families))
+            LIST_APPEND(trial->cases,
+                        ((struct trial_case){.probe = probe, .route.family = family}));
+    if (trial->cases.count > start && !ending(feeding))
+        feed_cases(feeding, &trial->cases.items[start], trial->cases.count - start);
 }
 
 bool feeding_run(struct trial *trial, const struct feeding_options *options, struct arena *arena,
@@ -313,15 +326,12 @@ bool feeding_run(struct trial *trial, const struct feeding_options *options, str
 {
     struct feeding feeding = {.trial = trial, .options = options, .arena = arena, .error = error};
     for (unsigned plane = 0; plane < PLANE_COUNT; plane++) {
-        size_t start = trial->cases.count;
         feeding.plane = &trial->pairing->planes[plane];
-        for (enum probe_id probe = 0; probe < PROBE_COUNT; probe++)
-            for (enum family family = 0; family < FAMILY_COUNT; family++)
-                if (family_in(family, feeding.plane->families & probes[probe].families))
-                    LIST_APPEND(trial->cases,
-                                ((struct trial_case){.probe = probe, .route.family = family}));
-        if (trial->cases.count > start && !ending(&feeding))
-            feed_plane(&feeding, &trial->cases.items[start], trial->cases.count - start);
+        feeding.obstacle = NULL;
+        for (enum family family = 0; family < FAMILY_COUNT; family++)
+            if (family_in(family, feeding.plane->families))
+                feed_family(&feeding, family);
+        disconnect(&feeding);
     }
     trial->interrupted = loop_stop_requested();
     return !feeding.failed;

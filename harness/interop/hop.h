@@ -16,8 +16,8 @@ enum { MOST_CHARGES = 16 };
 struct hop_verdict {
     struct charge charges[MOST_CHARGES];
     size_t count;
-    const struct charge *for_loss; /* the charge for losing the route or a session, or NULL */
-    bool stripped;                 /* it dropped a whole NHC that it should have passed on */
+    /* Among them, those for losing the route or a session and for dropping a whole NHC; or NULL. */
+    const struct charge *for_loss, *for_stripping;
 };
 
 struct hop {

@@ -7,6 +7,7 @@ struct tracer {
     const struct trial *trial;
     struct trace *trace;
     struct arena *arena;
+    struct round_trace *last_fed;
 };
 
 /* Where on the routes' way something was seen. */
@@ -88,7 +89,7 @@ static bool takes(const struct round_trace *round, const struct passage *passage
            (round->started || passage->kind != PASSAGE_WITHDRAWN);
 }
 
-static void note_update(const struct tracer *tracer, const struct spot *spot, uint64_t frame,
+static void note_update(struct tracer *tracer, const struct spot *spot, uint64_t frame,
                         const struct message *message)
 {
     struct bytes whole = {arena_copy(tracer->arena, message->whole.data, message->whole.size),
@@ -107,6 +108,8 @@ static void note_update(const struct tracer *tracer, const struct spot *spot, ui
             continue;
         struct round_trace *round = &tracer->trace->rounds[test->round];
         struct passage passage = passage_of(&update, &test->route);
+        if (spot->wire == WIRE_FEED && passage.kind == PASSAGE_PLAIN)
+            tracer->last_fed = round;
         if (spot->wire == WIRE_FEED && passage.kind == PASSAGE_MARKED && !round->started)
             start_round(tracer, spot->plane, round);
         if (takes(round, &passage))
@@ -129,7 +132,7 @@ static struct session_end note_end(const struct tracer *tracer, const struct spo
 static void on_message(void *context, const struct capture_place *place,
                        const struct message *message)
 {
-    const struct tracer *tracer = context;
+    struct tracer *tracer = context;
     struct spot spot;
     struct open open;
     struct notification notification;
@@ -143,8 +146,8 @@ static void on_message(void *context, const struct capture_place *place,
                notification_parse(message->body, &notification)) {
         struct session_end end =
             note_end(tracer, &spot, place->frame, notification_text(&notification));
-        if (spot.wire == WIRE_LINK && notification.code != NOTIFY_CEASE)
-            spot.plane_trace->link_refusal = end;
+        if (tracer->last_fed && !tracer->last_fed->started && notification.code != NOTIFY_CEASE)
+            tracer->last_fed->refusal = end;
     }
     if (spot.wire == WIRE_LINK && message->type == MESSAGE_KEEPALIVE) {
         /* Each side's first KEEPALIVE accepts the other's OPEN. */
@@ -169,7 +172,7 @@ bool trace_read(const char *capture, const struct trial *trial, struct arena *ar
 {
     *trace = (struct trace){.cases = ARENA_NEW(arena, struct case_trace, trial->cases.count),
                             .rounds = ARENA_NEW(arena, struct round_trace, trial->rounds.count)};
-    struct tracer tracer = {trial, trace, arena};
+    struct tracer tracer = {trial, trace, arena, NULL};
     struct capture_handlers handlers = {.context = &tracer, .message = on_message, .end = on_end};
     struct capture_totals totals;
     return capture_read(capture, &handlers, &totals, error);

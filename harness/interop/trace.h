@@ -30,6 +30,8 @@ struct round_trace {
     bool started, fenced, superseded;
     unsigned fence_seen; /* a bit for each wire */
     struct session_end end;
+    /* The last NOTIFICATION but for a Cease, while the plain routes were on their way. */
+    struct session_end refusal;
     /* The first UPDATE on the link that a receiver can only answer with a reset. */
     struct trace_step unreadable;
 };
@@ -37,7 +39,6 @@ struct round_trace {
 struct plane_trace {
     struct bgpid senders[WIRE_COUNT]; /* from the OPENs of whoever sends routes on each wire */
     bool link_established;
-    struct session_end link_refusal; /* the last NOTIFICATION on the link but for a Cease */
 };
 
 struct trace {

@@ -4,6 +4,8 @@
 #include "harness/interop/hop.h"
 #include "harness/judge/match.h"
 
+#include <inttypes.h>
+
 /* One case, with what the capture shows of it. */
 struct story {
     const struct trial *trial;
@@ -91,27 +93,31 @@ static const char *party_text(enum place place)
 
 static struct phrase end_text(const struct session_end *end)
 {
-    return phrase_of("%s ended the session on the wire '%s': %s", party_text(end->by),
-                     wire_names[end->wire], end->how.text);
+    const char *with = end->wire == WIRE_LINK ? party_text(end->by == FIRST ? SECOND : FIRST)
+                       : end->by != PLACE_COUNT
+                           ? party_text(PLACE_COUNT)
+                           : party_text(end->wire == WIRE_FEED ? FIRST : SECOND);
+    return phrase_of("%s ended its session with %s: %s", party_text(end->by), with, end->how.text);
 }
 
 /* Why the probe was never sent. */
 static struct phrase obstacle_text(const struct story *story)
 {
+    if (story->trial->interrupted)
+        return phrase_of("the run was interrupted");
     if (story->test->obstacle)
         return phrase_of("%s", story->test->obstacle);
-    if (!story->sessions->link_established) {
-        struct phrase phrase = phrase_of("the devices did not establish a session");
-        if (story->sessions->link_refusal.frame)
-            phrase_add(&phrase, "; %s", end_text(&story->sessions->link_refusal).text);
-        return phrase;
-    }
+    if (story->round.refusal.frame)
+        return phrase_of("before any NHC was sent, %s (frame %" PRIu64 ")",
+                         end_text(&story->round.refusal).text, story->round.refusal.frame);
+    if (!story->sessions->link_established)
+        return phrase_of("the devices did not establish a session");
     for (enum wire wire = WIRE_LINK; wire < WIRE_COUNT && kind_on(story, WIRE_FEED); wire++)
         if (story->plane->wires[wire] && kind_on(story, wire) != PASSAGE_PLAIN)
             return phrase_of(
                 "even without an NHC, %s did not pass on %s", party_text(sender_on(wire)),
                 kind_on(story, wire) == PASSAGE_UNMARKED ? "the route's community" : "the route");
-    return phrase_of("the run ended before this case");
+    return phrase_of("the plain route did not come through in time");
 }
 
 /* What is left unjudged; empty if nothing is. */
@@ -223,14 +229,13 @@ static json_t *case_json(const struct story *story)
 json_t *verdict_cases_json(const struct trial *trial, const struct trace *trace)
 {
     json_t *cases = json_build("[]");
-    /* A family's control comes before its other cases. */
-    struct story controls[FAMILY_COUNT] = {0};
+    struct story control = {0}; /* a family's cases begin with it */
     for (size_t index = 0; index < trial->cases.count; index++) {
         struct story story = story_of(trial, trace, index);
-        struct story *control = &controls[story.test->route.family];
-        judge_hops(&story, control->test ? control : NULL);
-        if (story.test->probe == PROBE_UNKNOWN)
-            *control = story;
+        bool is_control = story.test->probe == PROBE_UNKNOWN;
+        judge_hops(&story, is_control ? NULL : &control);
+        if (is_control)
+            control = story;
         json_push(cases, case_json(&story));
     }
     return cases;

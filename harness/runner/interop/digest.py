@@ -104,8 +104,8 @@ def rows(pair: Pair) -> list[Row]:
         row = Row({wire: _fate(case, wire) for wire in COLUMNS}, blamed(pair, [case]), [])
         key = (case["link"], case["probe"], case["verdict"], *row.fates.values(), *row.blamed)
         found.setdefault(key, row).cases.append(case)
-    order: list[tuple[str, ...]] = [(case["link"], case["probe"]) for case in pair["cases"]]
-    return [found[key] for key in sorted(found, key=lambda key: order.index(key[:2]))]
+    order = dict.fromkeys(key[:2] for key in found)
+    return [row for kind in order for key, row in found.items() if key[:2] == kind]
 
 
 def blames(results: Results) -> list[Blame]:
@@ -119,8 +119,9 @@ def blames(results: Results) -> list[Blame]:
         blame = found.setdefault((device, finding["rule"]), Blame(device, finding, pair, case))
         blame.cases.setdefault(pair["folder"], set()).add(case["id"])
     devices = [device["id"] for device in results["devices"]]
-    return sorted(found.values(), key=lambda blame: (
-        devices.index(blame.device), blame.finding["verdict"], blame.finding["rule"]))
+    ordered = sorted(found.values(),
+                     key=lambda blame: (blame.finding["verdict"], blame.finding["rule"]))
+    return [blame for device in devices for blame in ordered if blame.device == device]
 
 
 def doubts(pair: Pair) -> list[str]:
