@@ -2,15 +2,18 @@
 # share/doc, belong to the installation whole: each is replaced by `install`.
 
 PREFIX ?= /usr/local
+# With PREFIX=~/.local, this is where Wireshark looks for a user's own Lua plugins.
+WIRESHARK_PLUGINS ?= $(PREFIX)/lib/wireshark/plugins
 
 TARGET = $(DESTDIR)$(PREFIX)
 MAN_PAGE = $(TARGET)/share/man/man1/nhcspec.1
 COMPLETION = $(TARGET)/share/bash-completion/completions/nhcspec
+DISSECTOR = $(DESTDIR)$(WIRESHARK_PLUGINS)/nhc.lua
 
 # What is read at run time. It keeps the checkout's layout under share/nhcspec.
 SHARED_FILES = find suites harness reports/templates reports/*.schema.json \
 	\( -name tests -o -name __pycache__ -o -name manual -o -name bench -o -name '.*' \) -prune -o \
-	-type f ! -name '*.[ch]' ! -name '*.in' ! -name '*~' -print
+	-type f ! -name '*.[ch]' ! -name '*.in' ! -name '*.lua' ! -name '*~' -print
 DOCUMENTS = find README.md docs reports -path reports/templates -prune -o -type f -print
 
 # $(call install_listed,command that lists files,folder)
@@ -27,6 +30,7 @@ install: all
 	install -m 755 $(PROGRAMS) "$(TARGET)/libexec/nhcspec"
 	@$(call install_listed,$(SHARED_FILES),$(TARGET)/share/nhcspec)
 	@$(call install_listed,$(DOCUMENTS),$(TARGET)/share/doc/nhcspec)
+	install -D -m 644 harness/wireshark/nhc.lua "$(DISSECTOR)"
 	@$(call install_manual,man,$(MAN_PAGE))
 	@$(call install_manual,bash,$(COMPLETION))
 # A staged tree is compiled by its package manager, for the Python that it finds.
@@ -34,7 +38,7 @@ install: all
 	@echo "Installed $(TARGET)/bin/nhcspec"
 
 uninstall:
-	rm -f "$(TARGET)/bin/nhcspec" "$(MAN_PAGE)" "$(COMPLETION)"
+	rm -f "$(TARGET)/bin/nhcspec" "$(MAN_PAGE)" "$(COMPLETION)" "$(DISSECTOR)"
 	rm -rf "$(TARGET)/libexec/nhcspec" "$(TARGET)/share/nhcspec" "$(TARGET)/share/doc/nhcspec"
 
 deb-packages:
