@@ -19,7 +19,6 @@ enum charge_id {
     UNKNOWN_CODE,
     ANY_ORDER,
     PROPAGATE,
-    SEMANTIC_MATCH,
     REBUILD,
     BGPID_NO_ERROR,
     BGPID_GLOBAL,
@@ -43,7 +42,6 @@ static const struct charge charges[CHARGE_COUNT] = {
     [ANY_ORDER] = {"nhc.accept-any-order", "the route and its NHC, whatever the order of TLVs",
                    false},
     [PROPAGATE] = {"nhc.propagate-unchanged", passed_on, true},
-    [SEMANTIC_MATCH] = {"nhc.semantic-match", "the NHC, since the global parts match", true},
     [REBUILD] = {"nhc.rebuild", "a new NHC with ELCv3", true},
     [BGPID_NO_ERROR] = {"bgpid.not-an-error", route_kept, false},
     [BGPID_GLOBAL] = {"bgpid.global-next-hop", passed_on, true},
@@ -190,13 +188,11 @@ static bool is_intact(const struct hop *hop, const struct given *given)
     return !attribute_present(&hop->sent.nhc) || nhc_header_matches(&sent, &hop->sent.next_hop);
 }
 
-/* What sets apart an NHC that was dropped whole. */
+/* An NHC that was dropped whole is charged to what sets it apart only if the control got by. */
 static enum charge_id strip_charge(const struct hop *hop, const struct given *given)
 {
-    struct next_hop header;
-    if (hop->received.next_hop.second.size ||
-        (next_hop_parse(given->nhc.next_hop, &header) && header.second.size))
-        return SEMANTIC_MATCH;
+    if (!hop->control || !hop->control->passed_on)
+        return PROPAGATE;
     if (has_well_formed(given->nhc.tlvs, CODE_BGPID))
         return BGPID_GLOBAL;
     return is_sorted(given->nhc.tlvs) ? PROPAGATE : ANY_ORDER;
@@ -205,16 +201,11 @@ static enum charge_id strip_charge(const struct hop *hop, const struct given *gi
 static void judge_passing_on(const struct hop *hop, const struct given *given,
                              struct hop_verdict *verdict)
 {
-    bool survives = anything_survives(hop, given);
-    if (survives && hop->received.nhc.flags & ~hop->sent.nhc.flags & FLAG_PARTIAL)
+    verdict->passed_on = anything_survives(hop, given);
+    if (verdict->passed_on && hop->received.nhc.flags & ~hop->sent.nhc.flags & FLAG_PARTIAL)
         add(verdict, charges[PARTIAL_KEPT]);
-    if (is_intact(hop, given))
-        return;
-    if (!survives)
-        verdict->for_stripping = hop->control && hop->control->for_stripping
-                                     ? hop->control->for_stripping
-                                     : &charges[strip_charge(hop, given)];
-    add(verdict, survives ? charges[PROPAGATE] : *verdict->for_stripping);
+    if (!is_intact(hop, given))
+        add(verdict, charges[verdict->passed_on ? PROPAGATE : strip_charge(hop, given)]);
 }
 
 static void add_sender_rule(struct hop_verdict *verdict, enum sender_rule rule)

@@ -16,8 +16,8 @@ enum { MOST_CHARGES = 16 };
 struct hop_verdict {
     struct charge charges[MOST_CHARGES];
     size_t count;
-    /* Among them, those for losing the route or a session and for dropping a whole NHC; or NULL. */
-    const struct charge *for_loss, *for_stripping;
+    const struct charge *for_loss; /* the one for losing the route or a session, or NULL */
+    bool passed_on;                /* a usable NHC came through under the same next hop */
 };
 
 struct hop {

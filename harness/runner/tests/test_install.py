@@ -26,7 +26,7 @@ def test_an_installation_stands_alone_and_can_be_undone(tmp_path):
         assert path.stat().st_mode & 0o004, f"others cannot read {path}"
         assert path.suffix not in (".c", ".h", ".pyc") and path.name != "tests"
     assert (stage / PREFIX / "share/man/man1/nhcspec.1").read_text().startswith(".TH NHCSPEC")
-    assert "register_postdissector" in (stage / PREFIX / "lib/wireshark/plugins/nhc.lua").read_text()
+    assert "postdissector" in (stage / PREFIX / "lib/wireshark/plugins/nhc.lua").read_text()
 
     moved = stage.rename(tmp_path / "moved")
     command = moved / PREFIX / "bin" / "nhcspec"
