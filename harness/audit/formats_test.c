@@ -66,6 +66,15 @@ TEST(a_table_keeps_its_next_hop_whole_or_cut_down)
                 "usable usable");
 }
 
+TEST(a_table_record_is_used_only_in_a_layout_that_fits_all_of_it)
+{
+#define ENTRY "2020010db8 0001 0000 00000000 [800e((" LINK_LOCAL "))" NHC "]"
+    ASSERT_TEXT(audit_summary(PEER_INDEX "00000000 000d 0004 <00000000 000201" ENTRY ">").text,
+                "usable");
+    ASSERT_TEXT(audit_summary(PEER_INDEX "00000000 000d 0004 <00000000" ENTRY "00>").text,
+                "?an MRT record of type 13, subtype 4, is malformed");
+}
+
 TEST(damage_in_mrt_is_named_and_reading_goes_on)
 {
 #define GOOD_RECORD "00000000 0010 0001 <fde9 fde8" IPV4_ENDS UPDATE ">"

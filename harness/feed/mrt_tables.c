@@ -173,6 +173,14 @@ static bool walk_entries(const struct mrt_record *record, struct bytes body,
     return !body.size;
 }
 
+/* GoBGP 4.8 puts the family before the route in IPv6 records too, as if they were generic. */
+static bool skip_needless_family(struct bytes *body, const struct route_list *route)
+{
+    uint16_t afi;
+    uint8_t safi;
+    return read_u16(body, &afi) && afi == route->afi && read_u8(body, &safi) && safi == route->safi;
+}
+
 static enum mrt_outcome read_rib(const struct mrt_record *record, unsigned subtype, bool add_path,
                                  const struct mrt_peer_index *index)
 {
@@ -187,6 +195,9 @@ static enum mrt_outcome read_rib(const struct mrt_record *record, unsigned subty
     if (add_path && subtype == RIB_GENERIC &&
         walk_entries(record, body, route, BEFORE_THE_ROUTE, NULL))
         layout = BEFORE_THE_ROUTE;
+    if (!walk_entries(record, body, route, layout, NULL) &&
+        !(skip_needless_family(&body, &route) && walk_entries(record, body, route, layout, NULL)))
+        return MRT_MALFORMED;
     return walk_entries(record, body, route, layout, index) ? MRT_READ : MRT_MALFORMED;
 }
 
