@@ -242,7 +242,7 @@ static void watch(struct feeding *feeding, const struct trial_case *test, struct
 }
 
 /* Replaces each plain route that came through by its probe, and forgets the others. */
-static void send_probes(struct feeding *feeding)
+static void send_probes(struct feeding *feeding, struct round *round)
 {
     size_t count = 0;
     feeding->breaks_before = breaks(feeding);
@@ -254,6 +254,8 @@ static void send_probes(struct feeding *feeding)
         }
     feeding->watched_count = count;
     feeding->probing = count > 0;
+    if (count)
+        round->first_probe = feeding->watched[0].route;
 }
 
 static void send_fence(struct feeding *feeding, struct round *round)
@@ -273,6 +275,7 @@ static bool play_round(struct feeding *feeding, struct trial_case *cases, size_t
     const char *obstacle = feeding->obstacle;
     unsigned breaks_at_start = breaks(feeding);
     LIST_APPEND(trial->rounds, ((struct round){.plane = feeding->plane}));
+    struct round *round = &trial->rounds.items[trial->rounds.count - 1];
     for (struct trial_case *test = cases; test < &cases[count] && !ending(feeding); test++) {
         test->round = trial->rounds.count - 1;
         test->obstacle = obstacle ? obstacle : family_obstacle(feeding, test->route.family);
@@ -283,10 +286,10 @@ static bool play_round(struct feeding *feeding, struct trial_case *cases, size_t
     }
     wait_until(feeding, all_answered, OUTCOME_SECONDS);
     if (!ending(feeding))
-        send_probes(feeding);
+        send_probes(feeding, round);
     wait_until(feeding, all_answered, OUTCOME_SECONDS);
     if (feeding->watched_count && !disturbed(feeding) && !ending(feeding))
-        send_fence(feeding, &trial->rounds.items[trial->rounds.count - 1]);
+        send_fence(feeding, round);
     bool reset = disturbed(feeding);
     bool flapping = !feeding->watched_count && breaks(feeding) != breaks_at_start;
     feeding->probing = false;
@@ -300,6 +303,8 @@ static bool play_round(struct feeding *feeding, struct trial_case *cases, size_t
 /* All at once; after a reset, one at a time, so that it has one culprit. */
 static void feed_cases(struct feeding *feeding, struct trial_case *cases, size_t count)
 {
+    for (size_t index = 0; index < count; index++)
+        cases[index].first_round = feeding->trial->rounds.count;
     if (!play_round(feeding, cases, count))
         return;
     for (size_t index = 0; index < count; index++)

@@ -56,13 +56,18 @@ static struct round_trace *running_round(const struct tracer *tracer, const stru
     return NULL;
 }
 
-static void start_round(const struct tracer *tracer, const struct plane *plane,
-                        struct round_trace *round)
+static void note_first_probe(const struct tracer *tracer, const struct spot *spot,
+                             const struct update *update)
 {
-    struct round_trace *previous = running_round(tracer, plane);
-    if (previous)
-        previous->superseded = true;
-    round->started = true;
+    for (size_t index = 0; index < tracer->trial->rounds.count; index++) {
+        const struct fed_route *route = &tracer->trial->rounds.items[index].first_probe;
+        if (spot->wire != WIRE_FEED || passage_of(update, route).kind != PASSAGE_MARKED)
+            continue;
+        struct round_trace *previous = running_round(tracer, spot->plane);
+        if (previous)
+            previous->superseded = true;
+        tracer->trace->rounds[index].started = true;
+    }
 }
 
 static void note_fence(const struct tracer *tracer, const struct spot *spot,
@@ -102,6 +107,7 @@ static void note_update(struct tracer *tracer, const struct spot *spot, uint64_t
             round->unreadable = (struct trace_step){{.kind = PASSAGE_GARBLED}, whole, frame};
         return;
     }
+    note_first_probe(tracer, spot, &update);
     for (size_t index = 0; index < tracer->trial->cases.count; index++) {
         const struct trial_case *test = &tracer->trial->cases.items[index];
         if (!test->route.prefix.address.size)
@@ -110,8 +116,6 @@ static void note_update(struct tracer *tracer, const struct spot *spot, uint64_t
         struct passage passage = passage_of(&update, &test->route);
         if (spot->wire == WIRE_FEED && passage.kind == PASSAGE_PLAIN)
             tracer->last_fed = round;
-        if (spot->wire == WIRE_FEED && passage.kind == PASSAGE_MARKED && !round->started)
-            start_round(tracer, spot->plane, round);
         if (takes(round, &passage))
             tracer->trace->cases[index].steps[spot->wire] =
                 (struct trace_step){passage, whole, frame};
@@ -127,6 +131,14 @@ static struct session_end note_end(const struct tracer *tracer, const struct spo
     if (round)
         round->end = end;
     return end;
+}
+
+/* What a device says when it is restarted. */
+static bool is_farewell(const struct notification *notification)
+{
+    enum { CEASE_DECONFIGURED = 3 };
+    return notification->code == NOTIFY_CEASE &&
+           (notification->subcode == CEASE_SHUTDOWN || notification->subcode == CEASE_DECONFIGURED);
 }
 
 static void on_message(void *context, const struct capture_place *place,
@@ -146,7 +158,8 @@ static void on_message(void *context, const struct capture_place *place,
                notification_parse(message->body, &notification)) {
         struct session_end end =
             note_end(tracer, &spot, place->frame, notification_text(&notification));
-        if (tracer->last_fed && !tracer->last_fed->started && notification.code != NOTIFY_CEASE)
+        if (tracer->last_fed && !tracer->last_fed->started && spot.sender != PLACE_COUNT &&
+            !is_farewell(&notification))
             tracer->last_fed->refusal = end;
     }
     if (spot.wire == WIRE_LINK && message->type == MESSAGE_KEEPALIVE) {

@@ -30,7 +30,7 @@ struct round_trace {
     bool started, fenced, superseded;
     unsigned fence_seen; /* a bit for each wire */
     struct session_end end;
-    /* The last NOTIFICATION but for a Cease, while the plain routes were on their way. */
+    /* A device's last NOTIFICATION while the plain routes were on their way. */
     struct session_end refusal;
     /* The first UPDATE on the link that a receiver can only answer with a reset. */
     struct trace_step unreadable;

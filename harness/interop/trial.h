@@ -11,14 +11,14 @@
  * arrival at the watchers shows that every session outlived them. */
 struct round {
     const struct plane *plane;
-    struct fed_route fence; /* no address if the round did not get that far */
+    struct fed_route first_probe, fence; /* no address if the round did not get that far */
 };
 
 /* One probe in one family. Each round has prefixes of its own, and the case's last round counts. */
 struct trial_case {
     enum probe_id probe;
     struct fed_route route; /* no address if it was never fed */
-    size_t round;
+    size_t round, first_round;
     const char *obstacle; /* what kept it from being fed, or NULL */
 };
 

@@ -13,6 +13,7 @@ struct story {
     const struct plane *plane;
     const struct plane_trace *sessions;
     struct round_trace round;
+    struct session_end stray_end; /* of the first round, if no probe alone brought it again */
     struct trace_step steps[WIRE_COUNT];
     /* Of the device that sends on each wire. */
     struct hop_verdict hops[WIRE_COUNT];
@@ -39,9 +40,11 @@ static bool reached(const struct story *story, enum wire wire)
     return story->plane->wires[wire] && kind_on(story, wire_before(wire)) == PASSAGE_MARKED;
 }
 
+/* Only a probe that was sent alone can be the cause of a reset. */
 static bool was_reset_by(const struct story *story, enum place place)
 {
-    return story->round.end.frame && story->round.end.by == place;
+    return story->test->round != story->test->first_round && story->round.end.frame &&
+           story->round.end.by == place;
 }
 
 /* A withdrawal is the device's answer only if the fence shows that no session had ended. */
@@ -68,6 +71,23 @@ static void judge_hops(struct story *story, const struct story *control)
     }
 }
 
+static bool ended_by_device(const struct round_trace *round)
+{
+    return round->end.frame && round->end.by != PLACE_COUNT;
+}
+
+static struct session_end stray_end(const struct trial *trial, const struct trace *trace,
+                                    size_t first_round)
+{
+    for (size_t index = 0; index < trial->cases.count; index++) {
+        const struct trial_case *test = &trial->cases.items[index];
+        if (test->first_round == first_round && ended_by_device(&trace->rounds[test->round]))
+            return (struct session_end){0};
+    }
+    const struct round_trace *round = &trace->rounds[first_round];
+    return ended_by_device(round) ? round->end : (struct session_end){0};
+}
+
 static struct story story_of(const struct trial *trial, const struct trace *trace, size_t index)
 {
     const struct trial_case *test = &trial->cases.items[index];
@@ -79,9 +99,10 @@ static struct story story_of(const struct trial *trial, const struct trace *trac
     if (!test->route.prefix.address.size)
         return story;
     story.round = trace->rounds[test->round];
+    story.stray_end = stray_end(trial, trace, test->first_round);
     memcpy(story.steps, trace->cases[index].steps, sizeof story.steps);
     /* It names no route, but the reset that it brings leaves each case a round of its own. */
-    if (story.round.unreadable.frame && story.round.end.frame)
+    if (story.round.unreadable.frame && was_reset_by(&story, SECOND))
         story.steps[WIRE_LINK] = story.round.unreadable;
     return story;
 }
@@ -125,8 +146,11 @@ static struct phrase doubt_text(const struct story *story)
 {
     if (kind_on(story, WIRE_FEED) != PASSAGE_MARKED)
         return obstacle_text(story);
-    if (story->round.end.frame && story->round.end.by != PLACE_COUNT)
+    if (ended_by_device(&story->round))
         return end_text(&story->round.end);
+    if (story->stray_end.frame)
+        return phrase_of("with all NHCs at once, but with none alone, %s (frame %" PRIu64 ")",
+                         end_text(&story->stray_end).text, story->stray_end.frame);
     for (enum wire wire = WIRE_LINK; wire < WIRE_COUNT; wire++)
         if (reached(story, wire) && !answered(story, wire))
             return phrase_of(kind_on(story, wire) == PASSAGE_WITHDRAWN

@@ -2,7 +2,8 @@
 
 usage: faulty_device.py SHEET HABIT PEER UPDATES
 
-The habit starts once that many UPDATEs have gone from the device to the peer.
+The habit starts once that many UPDATEs have gone from the device to the peer. With "long"
+for UPDATES, it acts on each one of more than 300 bytes.
 """
 
 import json
@@ -37,6 +38,10 @@ def forever():
     threading.Event().wait()
 
 
+def is_due(message):
+    return len(message) > 300 if threshold == "long" else updates_passed >= int(threshold)
+
+
 def misbehave(harness, message):
     """Acts in place of sending the message. Returns whether the session goes on."""
     if habit == "garbage":
@@ -52,7 +57,7 @@ def misbehave(harness, message):
         harness.sendall(message)
     elif habit == "silence":
         forever()
-    elif habit == "die" or habit == "die-once" and not died_before.exists():
+    elif habit in ("die", "crash") or habit == "die-once" and not died_before.exists():
         died_before.touch()
         print("out of cheese", flush=True)
         os._exit(9)
@@ -68,7 +73,7 @@ def to_harness(speaker, harness, afflicted):
         message = bytearray(header + stream.read(int.from_bytes(header[16:18]) - HEADER_SIZE))
         if afflicted and header[18] == OPEN and habit == "silence":
             message[HOLD_TIME] = (3).to_bytes(2)
-        if afflicted and header[18] == UPDATE and updates_passed >= int(threshold):
+        if afflicted and header[18] == UPDATE and is_due(message):
             if not misbehave(harness, message):
                 return
         else:
