@@ -42,7 +42,7 @@ class Blame:
     @property
     def extent(self) -> str:
         cases = counted(sum(map(len, self.cases.values())), "case")
-        return cases if len(self.cases) == 1 else f"{cases} of {len(self.cases)} pairs"
+        return cases if len(self.cases) == 1 else f"{cases} in {len(self.cases)} pairs"
 
     @property
     def capture(self) -> str:
@@ -113,7 +113,7 @@ def blames(results: Results) -> list[Blame]:
     found: dict[tuple[str, str], Blame] = {}
     everything = [(pair, case, finding) for pair in results["pairs"] for case in pair["cases"]
                   for finding in case["findings"]]
-    everything.sort(key=lambda item: item[1]["wires"][item[2]["received"]]["nhc"] != "intact")
+    everything.sort(key=_is_poor_example)
     for pair, case, finding in everything:
         device = pair[finding["device"]]
         blame = found.setdefault((device, finding["rule"]), Blame(device, finding, pair, case))
@@ -132,6 +132,11 @@ def doubts(pair: Pair) -> list[str]:
             reasons.setdefault(f"link {case['link']}: {case['reason']}", []).append(case)
     return [f"{reason} ({', '.join(dict.fromkeys(case['family'] for case in cases))})"
             for reason, cases in reasons.items()]
+
+
+def _is_poor_example(item: tuple[Pair, Case, dict[str, Any]]) -> bool:
+    _, case, finding = item
+    return bool(case["wires"][finding["received"]]["nhc"] != "intact")
 
 
 def _fate(case: Case, name: str) -> str:

@@ -107,3 +107,17 @@ def test_frame_numbers_lead_to_the_link_between_the_devices(tmp_path):
          "-eip.dst", "-etcp.payload", "-Y", f"frame.number == {wire['frame']}"],
         capture_output=True, text=True, check=True).stdout.split()
     assert frame[:2] == ["192.0.2.153", "192.0.2.154"] and wire["hex"] in frame[2]
+
+
+def test_frr_loses_a_correct_bgpid_that_bird_marked_partial(tmp_path):
+    run = one_way(tmp_path, "bird", "frr", "kept")
+    bird, frr = (device["version"] for device in run.results["devices"])
+    if not (bird and frr):
+        pytest.skip(run.pair["problems"][0])
+    assert "bird" not in run.pair["blamed"]
+    case = run.cases["kept/bgpid/ipv4-unicast"]
+    assert case["wires"]["link"]["nhc"] == "intact"
+    assert case["wires"]["link"]["summary"].endswith("Partial")
+    if frr == "10.7.1":
+        assert run.fates(case["id"]) == ["intact", "lost", "lost"]
+        assert {finding["rule"] for finding in case["findings"]} == {"bgpid.not-an-error"}

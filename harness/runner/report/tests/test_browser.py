@@ -10,6 +10,7 @@ from selenium.webdriver.common.by import By
 
 from harness.runner.report.tests.samples import HOSTILE, case, hostile_run, write_run
 from harness.runner.terminal import safe
+from harness.runner.tests.runs import needs_namespaces
 from harness.runner.tests.support import nhcspec
 
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
@@ -97,3 +98,16 @@ def test_foreign_text_stays_text(browser, site):
         assert safe(HOSTILE) in find(browser, "body").text
         assert not browser.find_elements(By.CSS_SELECTOR, "script")
     assert path.name == "report.html"
+
+
+@needs_namespaces
+def test_a_pair_of_the_interop_page_leads_to_who_broke_what(browser, tmp_path):
+    nhcspec("interop", "reference", "reference", "--fault", "2:mismatch-loses-route",
+            "--link", "kept", "--out", tmp_path)
+    for width in (1280, 360):
+        visit(browser, tmp_path / "interop.html", width)
+        assert not scrolls_sideways(browser)
+        find(browser, "td.fail a").click()
+        assert find(browser, ":target .harmed").text == "route lost"
+        find(browser, ":target .fates a").click()
+        assert "reference-2 breaks nhc.mismatch-discard" in find(browser, ":target h3").text
