@@ -4,6 +4,9 @@
 
 #include "gen/support/command.h"
 
+/* {"suites", "select"}: prints the rules and cases. */
+bool command_list(json_t *request, struct error *error);
+
 /* {"path"}: prints a YAML file as a JSON tree with line numbers. */
 bool command_yaml(json_t *request, struct error *error);
 

@@ -7,6 +7,7 @@ int main(int argc, char **argv)
     static const struct command commands[] = {
         {"bulk", command_bulk},
         {"decode", command_decode},
+        {"list", command_list},
         {"yaml", command_yaml},
     };
     return command_dispatch(commands, COUNT_OF(commands), argc, argv);

@@ -1,0 +1,166 @@
+#include "gen/stimulus/expectation.h"
+
+#include "gen/nhc/characteristic.h"
+#include "gen/stimulus/composition.h"
+#include "gen/wire/hex.h"
+
+static const char *const keys[] = {"route",   "nhc",     "mnh",       "attribute",  "with",
+                                   "without", "partial", "same_best", "every_node", "of_aggregate",
+                                   "where",   "at",      NULL};
+static const char *const route_names[] = {"kept", "withdrawn", "either", NULL};
+static const char *const fate_names[] = {"any",    "accepted", "passed", "intact", "discarded",
+                                         "absent", "built",    "either", NULL};
+static const char *const where_names[] = {"any", "kept", "changed", NULL};
+
+static bool read_patterns(struct composition *composition, const struct node *list,
+                          struct tlv_patterns *patterns)
+{
+    patterns->count = node_length(list);
+    patterns->items = ARENA_NEW(composition->arena, struct tlv_pattern, patterns->count + 1);
+    for (size_t index = 0; index < patterns->count; index++)
+        if (!compose_pattern(composition, node_item(list, index), &patterns->items[index]))
+            return false;
+    return true;
+}
+
+/* An expectation about an attribute that was not sent could never fail. */
+static bool read_fate(const struct node *node, const char *key, const struct attribute *sent,
+                      enum fate *fate, struct error *error)
+{
+    unsigned index = FATE_ANY;
+    if (!node_word(node_get(node, key), "outcome", fate_names, &index, error))
+        return false;
+    *fate = index;
+    bool of_its_own =
+        index == FATE_BUILT || (index == FATE_ABSENT && strcmp(key, "attribute") != 0);
+    return index == FATE_ANY || of_its_own || attribute_present(sent) ||
+           FAIL_AT(error, node_get(node, key), "the step sends no '%s' that could be %s", key,
+                   fate_names[index]);
+}
+
+bool expectation_read(struct composition *composition, const struct node *node,
+                      struct expectation *expectation)
+{
+    struct error *error = composition->error;
+    const struct step *step = composition->step;
+    unsigned route = ROUTE_KEPT, where = WHERE_ANY;
+    if (!node_keys_known(node, keys, error) ||
+        !node_word(node_get(node, "route"), "outcome", route_names, &route, error) ||
+        !read_fate(node, "nhc", &step->nhc, &expectation->nhc, error) ||
+        !read_fate(node, "mnh", &step->mnh, &expectation->mnh, error) ||
+        !read_fate(node, "attribute", &step->another, &expectation->another, error) ||
+        !read_patterns(composition, node_get(node, "with"), &expectation->with) ||
+        !read_patterns(composition, node_get(node, "without"), &expectation->without) ||
+        !node_flag(node_get(node, "partial"), &expectation->partial, error) ||
+        !node_flag(node_get(node, "same_best"), &expectation->same_best, error) ||
+        !node_flag(node_get(node, "every_node"), &expectation->every_node, error) ||
+        !node_flag(node_get(node, "of_aggregate"), &expectation->of_aggregate, error) ||
+        !node_word(node_get(node, "where"), "next hop", where_names, &where, error) ||
+        !node_word_set(node_get(node, "at"), "peer", role_names, &expectation->at, error))
+        return false;
+    expectation->route = route;
+    expectation->where = where;
+    if (!node_get(node, "where") && (expectation->nhc == FATE_PASSED ||
+                                     expectation->mnh == FATE_PASSED || expectation->same_best))
+        expectation->where = WHERE_KEPT;
+    return !expectation->of_aggregate || composition->script->aggregate.address.size ||
+           FAIL_AT(error, node, "'of_aggregate' needs a case with 'aggregate'");
+}
+
+unsigned expectation_audience(const struct expectation *expectation)
+{
+    unsigned audience = expectation->at;
+    for (enum role_id role = 0; role < ROLE_COUNT && !expectation->at; role++)
+        if (!roles[role].nhc_default && !roles[role].drops && !roles[role].late)
+            audience |= ROLE_BIT(role);
+    return audience;
+}
+
+static void add_fate(struct phrase *phrase, enum fate fate, const char *name)
+{
+    static const char *const around[][2] = {
+        [FATE_ACCEPTED] = {"with that", " accepted"},
+        [FATE_PASSED] = {"with that", " passed on"},
+        [FATE_INTACT] = {"with that", " byte for byte"},
+        [FATE_DISCARDED] = {"without that", ""},
+        [FATE_ABSENT] = {"with no", ""},
+        [FATE_BUILT] = {"with a correct new", " or none"},
+        [FATE_EITHER] = {"with or without that", ""},
+    };
+    if (fate != FATE_ANY)
+        phrase_add(phrase, ", %s %s%s", around[fate][0], name, around[fate][1]);
+}
+
+static void add_patterns(struct phrase *phrase, const char *word,
+                         const struct tlv_patterns *patterns)
+{
+    for (size_t index = 0; index < patterns->count; index++)
+        phrase_add(phrase, ", %s %s", word, pattern_text(&patterns->items[index]).text);
+}
+
+struct phrase pattern_text(const struct tlv_pattern *pattern)
+{
+    uint16_t code = pattern->tlv.code;
+    if (!pattern->any_value)
+        return tlv_text(&pattern->tlv);
+    return characteristic_find(code) ? phrase_of("%s", characteristic_name(code))
+                                     : phrase_of("code %u", code);
+}
+
+struct phrase expectation_text(const struct expectation *expectation)
+{
+    if (expectation->route == ROUTE_WITHDRAWN)
+        return phrase_of("a withdrawal");
+    struct phrase phrase =
+        phrase_of("%sthe %s", expectation->route == ROUTE_EITHER ? "a withdrawal, or " : "",
+                  expectation->of_aggregate ? "aggregate" : "route");
+    add_fate(&phrase, expectation->nhc, "NHC");
+    add_fate(&phrase, expectation->mnh, "MNH");
+    add_fate(&phrase, expectation->another,
+             expectation->another == FATE_ABSENT ? "such attribute" : "attribute");
+    add_patterns(&phrase, "with", &expectation->with);
+    add_patterns(&phrase, "without", &expectation->without);
+    phrase_add(&phrase, "%s%s%s", expectation->partial ? ", with Partial set" : "",
+               expectation->same_best ? ", by the same best path as before" : "",
+               expectation->every_node ? ", naming every equal-cost peer" : "");
+    if (expectation->where != WHERE_ANY)
+        phrase_add(&phrase, ", where the next hop is %s", where_names[expectation->where]);
+    const char *joint = ", at ";
+    for (unsigned at = expectation->at; at; at &= at - 1, joint = " and ")
+        phrase_add(&phrase, "%s%s", joint, role_names[__builtin_ctz(at)]);
+    return phrase;
+}
+
+static void put_patterns(json_t *object, const char *key, const struct tlv_patterns *patterns)
+{
+    if (!patterns->count)
+        return;
+    json_t *list = json_build("[]");
+    for (const struct tlv_pattern *pattern = patterns->items;
+         pattern < &patterns->items[patterns->count]; pattern++)
+        json_push(list, json_build("{si so*}", "code", pattern->tlv.code, "value",
+                                   pattern->any_value ? NULL : hex_json(pattern->tlv.value)));
+    json_put(object, key, list);
+}
+
+static const char *unless_any(const char *const *names, unsigned index)
+{
+    return index ? names[index] : NULL;
+}
+
+json_t *expectation_json(const struct expectation *expectation)
+{
+    json_t *object = json_build(
+        "{ss ss* ss* ss* so* so* so* so* ss* so*}", "route", route_names[expectation->route], "nhc",
+        unless_any(fate_names, expectation->nhc), "mnh", unless_any(fate_names, expectation->mnh),
+        "attribute", unless_any(fate_names, expectation->another), "partial",
+        expectation->partial ? json_true() : NULL, "same_best",
+        expectation->same_best ? json_true() : NULL, "every_node",
+        expectation->every_node ? json_true() : NULL, "of_aggregate",
+        expectation->of_aggregate ? json_true() : NULL, "where",
+        unless_any(where_names, expectation->where), "at",
+        expectation->at ? word_set_json(role_names, expectation->at) : NULL);
+    put_patterns(object, "with", &expectation->with);
+    put_patterns(object, "without", &expectation->without);
+    return object;
+}

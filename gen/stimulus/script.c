@@ -1,0 +1,268 @@
+#include "gen/stimulus/script.h"
+
+#include "gen/bed/lab.h"
+#include "gen/stimulus/marker.h"
+#include "gen/stimulus/step.h"
+
+#include <assert.h>
+
+enum { PATH_PREFIXES = ROLE_COUNT * FAMILY_COUNT * VIA_COUNT, CONTRIBUTOR_LIMIT = 4 };
+
+/* One count runs through all families, since some devices keep several of them in one table. */
+static struct prefix test_prefix(enum family family, unsigned number)
+{
+    enum { FIRST_IPV6 = 1 << 16 }; /* past the links, which are in 2001:db8:0::/48 */
+    static const struct prefix ipv4 = {{IPV4_SIZE, {198, 18}}, 16},
+                               ipv6 = {{IPV6_SIZE, {0x20, 0x01, 0x0d, 0xb8}}, 32};
+    struct prefix prefix;
+    bool fits = family_in(family, FAMILIES_IPV4)
+                    ? prefix_nth(&ipv4, 30, number, &prefix)
+                    : prefix_nth(&ipv6, 64, FIRST_IPV6 + number, &prefix);
+    assert(fits);
+    (void)fits;
+    return prefix;
+}
+
+static bool assign_prefixes(struct composition *composition)
+{
+    struct script *script = composition->script;
+    const struct test_case *test_case = script->test_case;
+    const struct node *aggregate = node_get(test_case->body, "aggregate");
+    script->prefix_count = test_case->prefix_count;
+    script->prefixes = ARENA_NEW(composition->arena, struct prefix, script->prefix_count + 1);
+    for (unsigned index = 0; index < script->prefix_count; index++)
+        script->prefixes[index] =
+            test_prefix(script->family, PATH_PREFIXES + test_case->first_prefix + index);
+    uint32_t number = 0;
+    if (!aggregate)
+        return true;
+    if (!node_number(aggregate, 0, AGGREGATES_PER_FAMILY - 1, &number, composition->error))
+        return false;
+    script->aggregate = bed_aggregate(script->family, number);
+    for (unsigned index = 0; index < script->prefix_count; index++)
+        if (index >= CONTRIBUTOR_LIMIT ||
+            !family_in(script->family, FAMILIES_UNICAST | FAMILIES_LABELED) ||
+            !prefix_nth(&script->aggregate, family_in(script->family, FAMILIES_IPV4) ? 24 : 48,
+                        index, &script->prefixes[index]))
+            return FAIL_AT(composition->error, aggregate,
+                           "an aggregate has up to %d unicast or labeled contributors",
+                           CONTRIBUTOR_LIMIT);
+    return true;
+}
+
+static void lacks_peer(struct arena *arena, struct script *script, enum role_id role)
+{
+    script->obstacle = OBSTACLE_PEER;
+    script->missing = role;
+    script->why = arena_format(arena, "needs the peer %s with %s", role_names[role],
+                               family_names[script->family]);
+}
+
+/* NULL, with an obstacle, if the bed cannot send along the path. */
+static struct sender *add_sender(struct arena *arena, const struct bed *bed,
+                                 const struct path *path, struct script *script)
+{
+    const struct peer *peer = bed_find(bed, path->from, path->family);
+    if (!peer) {
+        lacks_peer(arena, script, path->from);
+        return NULL;
+    }
+    struct next_hop next_hop = via_next_hop(path->via, peer, path->family);
+    if (!next_hop.first.size && !family_in(path->family, FAMILIES_FLOWSPEC)) {
+        script->obstacle = OBSTACLE_FAMILY;
+        script->why =
+            arena_format(arena, "the profile gives %s no address for a '%s' next hop in %s",
+                         peer->name, via_names[path->via], family_names[path->family]);
+        return NULL;
+    }
+    script->senders[script->sender_count] = (struct sender){peer, *path, next_hop, 0};
+    return &script->senders[script->sender_count++];
+}
+
+void script_for_path(struct arena *arena, const struct bed *bed, const struct path *path,
+                     struct script *script)
+{
+    struct prefix prefix = test_prefix(
+        path->family, (path->from * FAMILY_COUNT + path->family) * VIA_COUNT + path->via);
+    *script = (struct script){.family = path->family,
+                              .prefix_count = 1,
+                              .prefixes = arena_copy(arena, &prefix, sizeof prefix)};
+    struct sender *sender = add_sender(arena, bed, path, script);
+    if (sender)
+        sender->prefixes = PREFIX_BIT(0);
+}
+
+/* Leaves it NULL on an obstacle. */
+static bool find_sender(struct composition *composition, const struct node *send,
+                        struct sender **found)
+{
+    struct script *script = composition->script;
+    struct path path = script->test_case->path;
+    if (!path_read(send, &path, composition->error))
+        return false;
+    if (!path_possible(&path))
+        return FAIL_AT(composition->error, send, "nothing can be sent along %s",
+                       path_name(&path).text);
+    for (struct sender *sender = script->senders; sender < &script->senders[script->sender_count];
+         sender++)
+        if (sender->path.from == path.from && sender->path.via == path.via) {
+            *found = sender;
+            return true;
+        }
+    if (script->sender_count == SENDER_LIMIT)
+        return FAIL_AT(composition->error, send, "a case has at most %d senders", SENDER_LIMIT);
+    *found = add_sender(composition->arena, composition->bed, &path, script);
+    return true;
+}
+
+static bool read_steps(struct composition *composition)
+{
+    static const char *const step_keys[] = {"send", "expect", "together", NULL};
+    struct script *script = composition->script;
+    struct error *error = composition->error;
+    const struct node *list = case_steps(script->test_case);
+    script->steps = ARENA_NEW(composition->arena, struct step, node_length(list) + 1);
+    for (size_t index = 0; index < node_length(list) && !script->obstacle; index++) {
+        const struct node *node = node_item(list, index), *send = node_get(node, "send");
+        struct sender *sender = NULL;
+        bool together = false;
+        if ((node != script->test_case->body && !node_keys_known(node, step_keys, error)) ||
+            !node_requires(node, error, "send", NULL) || !send_keys_known(send, error) ||
+            !node_flag(node_get(node, "together"), &together, error) ||
+            !find_sender(composition, send, &sender))
+            return false;
+        if (!sender)
+            break;
+        script->stage_count += !together || !index;
+        struct step *step = composition->step = &script->steps[script->step_count++];
+        *step = (struct step){
+            .stage = script->stage_count,
+            .sender = sender,
+            .serial = (uint16_t)(MARK_FIRST_STEP + script->test_case->first_step + index)};
+        if (!step_read(composition, node))
+            return false;
+        sender->prefixes |= step->announced | step->withdrawn;
+    }
+    for (const struct sender *one = script->senders; one < &script->senders[script->sender_count];
+         one++)
+        for (const struct sender *other = script->senders; other < one; other++)
+            if (one->peer != other->peer)
+                script->contested |= one->prefixes & other->prefixes;
+    return true;
+}
+
+/* The judge goes by the next hop that it sees; this only says which peer a bench lacks. */
+static void require_observer(struct arena *arena, const struct bed *bed, const struct step *step,
+                             const struct expectation *expectation, struct script *script)
+{
+    bool changed = expectation->where == WHERE_CHANGED, kept = expectation->where == WHERE_KEPT;
+    unsigned audience = expectation_audience(expectation);
+    script->late |= audience & ROLE_BIT(ROLE_LATE);
+    for (const struct peer *peer = bed->peers; peer < &bed->peers[bed->peer_count]; peer++)
+        if (audience & ROLE_BIT(peer->role) && peer != step->sender->peer &&
+            family_in(script->family, peer->families) &&
+            !(roles[peer->role].next_hop_self ? kept : changed))
+            return;
+    enum role_id usual = changed ? ROLE_CLIENT_SELF : ROLE_CLIENT_OUT;
+    if (usual == step->sender->peer->role)
+        usual = changed ? ROLE_EXTERNAL : ROLE_CLIENT_IN;
+    lacks_peer(arena, script,
+               expectation->at ? (enum role_id)__builtin_ctz(expectation->at) : usual);
+}
+
+static bool make_script(struct arena *arena, const struct bed *bed,
+                        const struct test_case *test_case, struct script *script,
+                        struct error *error)
+{
+    *script = (struct script){.test_case = test_case, .family = test_case->path.family};
+    struct composition composition = {.arena = arena, .bed = bed, .script = script, .error = error};
+    if (!assign_prefixes(&composition) || !read_steps(&composition))
+        return false;
+    for (const struct step *step = script->steps; step < &script->steps[script->step_count]; step++)
+        for (size_t index = 0; index < step->expectation_count && !script->obstacle; index++)
+            require_observer(arena, bed, step, &step->expectations[index], script);
+    return true;
+}
+
+static void apply_profile(struct arena *arena, const struct bed *bed, struct script *script)
+{
+    const struct test_case *test_case = script->test_case;
+    struct phrase unmet = condition_unmet(&test_case->rule->condition, bed->claims);
+    if (!unmet.text[0] && !test_case->watch)
+        unmet = condition_unmet(&test_case->condition, bed->claims);
+    unsigned for_peer = script->obstacle == OBSTACLE_PEER ? roles[script->missing].claims : 0;
+    if (!unmet.text[0] && for_peer)
+        unmet = condition_unmet(&(struct condition){.any = for_peer}, bed->claims);
+    if (unmet.text[0]) {
+        script->obstacle = OBSTACLE_CLAIM;
+        script->why = arena_format(arena, "%s", unmet.text);
+    } else if (!test_case->watch && !family_in(script->family, bed->families)) {
+        script->obstacle = OBSTACLE_FAMILY;
+        script->why =
+            arena_format(arena, "the profile does not list %s", family_names[script->family]);
+    }
+}
+
+/* In the full lab every step is read. */
+static bool check_writing(const struct suite *suite, struct error *error)
+{
+    struct arena arena = {0};
+    struct bed lab = lab_device();
+    lab_add_peers(&lab, &arena);
+    const struct test_case *owners[FAMILY_COUNT][AGGREGATES_PER_FAMILY] = {0};
+    bool good = true;
+    for (size_t index = 0; good && index < suite->cases.count; index++) {
+        struct arena scratch = {0};
+        struct script script;
+        const struct test_case *test_case = suite->cases.items[index];
+        const struct node *aggregate = node_get(test_case->body, "aggregate");
+        uint32_t number = 0;
+        good = make_script(&scratch, &lab, test_case, &script, error) &&
+               node_number(aggregate, 0, AGGREGATES_PER_FAMILY - 1, &number, error);
+        if (good && script.obstacle)
+            good = FAIL_AT(error, test_case->body, "%s cannot run even in the full lab: %s",
+                           test_case->id, script.why);
+        if (good && aggregate && owners[script.family][number])
+            good = FAIL_AT(error, aggregate, "%s has this aggregate already",
+                           owners[script.family][number]->id);
+        if (good && aggregate)
+            owners[script.family][number] = test_case;
+        arena_free(&scratch);
+    }
+    arena_free(&arena);
+    return good;
+}
+
+struct script *scripts_make(struct suite *suite, const struct bed *bed, struct error *error)
+{
+    if (!check_writing(suite, error))
+        return NULL;
+    struct script *scripts = ARENA_NEW(&suite->arena, struct script, suite->cases.count + 1);
+    for (size_t index = 0; index < suite->cases.count; index++) {
+        if (!make_script(&suite->arena, bed, suite->cases.items[index], &scripts[index], error))
+            return NULL;
+        apply_profile(&suite->arena, bed, &scripts[index]);
+    }
+    return scripts;
+}
+
+enum route_fate step_route_fate(const struct step *step)
+{
+    enum route_fate fate = ROUTE_KEPT;
+    for (size_t index = 0; index < step->expectation_count; index++)
+        if (step->expectations[index].route > fate)
+            fate = step->expectations[index].route;
+    return fate;
+}
+
+const struct step *script_last_step(const struct script *script, unsigned stage, size_t prefix)
+{
+    const struct step *last = NULL;
+    for (const struct step *step = script->steps; step < &script->steps[script->step_count];
+         step++) {
+        uint64_t deciding = step->announced | (step->withdrawn & ~script->contested);
+        if (step->stage == stage && deciding & PREFIX_BIT(prefix))
+            last = step;
+    }
+    return last;
+}

@@ -1,0 +1,67 @@
+/* Rules and cases, from the YAML files of one or more folders: docs/writing-cases.md. */
+#ifndef GEN_SUITE_SUITE_H
+#define GEN_SUITE_SUITE_H
+
+#include "gen/suite/path.h"
+#include "gen/suite/rule.h"
+#include "gen/support/memory.h"
+
+enum { SUITE_FORMAT = 1, CASE_PREFIX_LIMIT = 64, CONTROL_LIMIT = 2 };
+
+/* One combination of a written case's axes. What it sends and expects is still YAML here, since
+ * that depends on the test bed: script.h. */
+struct test_case {
+    const char *id, *text;
+    const struct rule *rule;
+    const struct rule *harm; /* what the loss of a route or session is charged to */
+    struct condition condition;
+    struct path path;
+    uint8_t flags; /* Partial and Extended Length, for its NHCs */
+    const struct node *body;
+    const struct test_case *controls[CONTROL_LIMIT]; /* the first that applies is the control */
+
+    const struct test_case *premise; /* if it fails too, the fault is its rule's */
+
+    bool optional; /* the device need not show what the case looks for */
+    bool watch;    /* sends nothing, and holds the routes of every other case to its rule */
+    bool risky;    /* known to reset sessions, so it runs apart from the rest */
+
+    size_t index, group; /* the combinations of one written case share a group */
+    /* Numbers that no other case has, whatever is selected. */
+    unsigned first_prefix, prefix_count, first_step;
+};
+
+struct suite_file {
+    const char *name;
+    struct bytes text;
+};
+
+/* Zero it, add files, then call suite_expand(). */
+struct suite {
+    struct arena arena;
+    LIST(struct suite_file) files;
+    LIST(struct rule *) rules;
+    LIST(struct test_case *) cases;
+};
+
+/* Every *.yaml and *.yml in a folder, by name; or one file. */
+MUST_CHECK bool suite_add_folder(struct suite *suite, const char *path, struct error *error);
+void suite_add_text(struct suite *suite, const char *name, struct bytes text);
+MUST_CHECK bool suite_expand(struct suite *suite, struct error *error);
+
+/* All three, for the request's "suites". */
+MUST_CHECK bool suite_from_request(struct suite *suite, json_t *request, struct error *error);
+
+/* NULL, with a complaint, if the node names none. */
+const struct rule *suite_find_rule(const struct suite *suite, const struct node *id,
+                                   struct error *error);
+
+/* Identifies the files' content. */
+struct phrase suite_digest(const struct suite *suite);
+
+/* The entries of "steps", or the case itself as its one step. */
+const struct node *case_steps(const struct test_case *test_case);
+
+void suite_free(struct suite *suite);
+
+#endif

@@ -1,0 +1,202 @@
+# What every BGP speaker owes an attribute, whether or not it knows it.
+format: 1
+suite: base
+document: RFC 4271
+
+rules:
+  - rule: base.transit-intact
+    level: MUST
+    section: "5"
+    unless: nhc
+    text: Passes attribute 39 on with its value untouched, whatever that holds.
+    observed: The value that each peer gets is compared with the one sent.
+    allowed: Extended Length may change. A route that no longer fits a message may be withdrawn.
+  - rule: base.transit-partial
+    level: MUST
+    section: "5"
+    unless: nhc
+    text: Sets the Partial bit when it passes attribute 39 on without knowing it.
+    observed: The attribute's flags, at each peer that gets it.
+  - rule: base.partial-kept
+    level: MUST
+    section: "5"
+    text: Leaves the Partial bit set on an NHC that it passes on.
+    observed: The attribute's flags, at each peer that gets the next hop unchanged.
+    allowed: A newly built NHC may have the bit set or clear.
+  - rule: base.non-transitive-dropped
+    level: MUST
+    section: "5"
+    text: Drops an optional non-transitive attribute that it does not know.
+    observed: No peer gets the attribute, though a transitive one of the same type comes through.
+  - rule: base.duplicate-attribute
+    level: MUST
+    document: RFC 7606
+    section: 3(g)
+    text: Uses the first of two NHC attributes, and keeps the route and the session.
+    observed: The two carry different tracers, and only the first may be seen.
+  - rule: base.flag-conflict
+    level: MUST
+    document: RFC 7606
+    section: 3(c)
+    claims: nhc
+    text: Keeps the session, and uses no NHC, when the Optional or Transitive bit is wrong.
+    observed: The session stays up, and no peer gets the tracer.
+    allowed: The route may be withdrawn (RFC 7606), or kept without the NHC (the draft's §2.4).
+  - rule: base.attribute-overrun
+    level: MUST
+    document: RFC 7606
+    section: "4"
+    text: Withdraws the route, and keeps the session, when an NHC runs past the path attributes.
+    observed: Each peer gets a withdrawal. MP_REACH_NLRI comes first, so the route can be found.
+  - rule: base.delivery
+    level: MUST
+    keyword: false
+    section: 4, 9
+    text: Reaches the same state however an UPDATE is segmented, ordered or repeated.
+    observed: The last UPDATE's tracer comes through.
+
+anchors:
+  - &any-device [header-matches, well-formed-value]
+  - &tracer {tlvs: [tracer]}
+
+cases:
+  - case: well-formed-value
+    rule: base.transit-intact
+    text: An NHC that names the route's next hop.
+    along: [broad, flowspec, few-link-local]
+    send: {nhc: *tracer}
+    expect: {nhc: intact}
+  - case: any-value
+    rule: base.transit-intact
+    text: Values that a device which knows the attribute would change or discard.
+    along: [few, few-partial]
+    over:
+      value:
+        stale: {next_hop: another, tlvs: [tracer]}
+        truncated: {tlvs: [tracer], cut: 1}
+        header-alone: {}
+        no-bytes: {keep: 0}
+        not-an-nhc: {value: ff00ff00ff}
+        unsorted: {tlvs: [tracer, bgpid, elcv3]}
+        repeated: {tlvs: [tracer, tracer]}
+        long: {tlvs: [tracer, {code: 65420, size: 1000}]}
+    control: well-formed-value
+    send: {nhc: $value}
+    expect: {nhc: intact}
+
+  - case: sent-without-partial
+    rule: base.transit-partial
+    along: [every-family, flowspec, {family: [ipv4-unicast, ipv6-unicast], flags: extended}]
+    control: well-formed-value
+    harm: base.transit-intact
+    send: {nhc: *tracer}
+    expect: {partial: true}
+
+  - case: sent-with-partial
+    rule: base.partial-kept
+    along: every-family
+    over: {flags: [partial, partial-extended]}
+    control: *any-device
+    send: {nhc: *tracer}
+    expect: {partial: true, where: kept}
+  - case: tlv-taken-out
+    rule: base.partial-kept
+    text: The device may have to encode the NHC again, after removing or sorting TLVs.
+    along: few-partial
+    over: {tlvs: {malformed: [{like: bgpid, size: 4}, tracer], unsorted: [tracer, {code: 6}]}}
+    claims: nhc
+    control: header-matches
+    harm: nhc.malformed-discard
+    send: {nhc: {tlvs: $tlvs}}
+    expect: {partial: true, where: kept}
+
+  - case: unknown-transitive
+    rule: base.non-transitive-dropped
+    text: The twin, which shows that the device passes unknown attributes on at all.
+    optional: true
+    send: {attributes: {type: 240, value: c0ffee}}
+    expect: {attribute: accepted}
+  - case: unknown-type
+    rule: base.non-transitive-dropped
+    along: every-family
+    over: {bits: {short: 0x80, extended-length: 0x90}}
+    control: unknown-transitive
+    send: {attributes: {type: 240, flags: $bits, value: c0ffee}}
+    expect: {attribute: absent}
+  - case: multinexthop
+    rule: base.non-transitive-dropped
+    text: A MultiNexthop attribute, to a device that does not claim it.
+    along: few
+    unless: mnh
+    control: unknown-transitive
+    risky: true
+    send: {mnh: {}}
+    expect: {mnh: absent}
+
+  - case: two-nhcs
+    rule: base.duplicate-attribute
+    along: [few, {flags: partial}]
+    control: *any-device
+    risky: true
+    send: {nhc: [*tracer, {tlvs: [second-tracer]}]}
+    expect: {nhc: accepted, without: [second-tracer]}
+  - case: first-is-stale
+    rule: base.duplicate-attribute
+    text: The second NHC does not take the place of a first one that is discarded.
+    control: *any-device
+    risky: true
+    send: {nhc: [{next_hop: another, tlvs: [tracer]}, {tlvs: [second-tracer]}]}
+    expect: {without: [second-tracer]}
+
+  - case: wrong-bits
+    rule: base.flag-conflict
+    along: few
+    over: {bits: {well-known: 0x40, non-transitive: 0x80, neither: 0x00}}
+    control: header-matches
+    risky: true
+    send: {nhc: {flags: $bits, tlvs: [label-tracer, tracer]}}
+    expect: {route: either, nhc: discarded}
+
+  - case: runs-past-the-attributes
+    rule: base.attribute-overrun
+    over:
+      - {family: ipv4-unicast, by: {one-byte: "+1", the-nlri: "+5"}}
+      - {family: ipv6-unicast, from: external, by: {one-byte: "+1"}}
+      - {family: ipv6-unicast, flags: extended, by: {the-message: "+5000"}}
+    risky: true
+    send: {nhc: {tlvs: [tracer], length: $by}}
+    expect: {route: withdrawn}
+
+  - case: segmented
+    rule: base.delivery
+    text: The UPDATE is cut across TCP segments.
+    over:
+      - {from: external-as2, cut: {each-byte: each-byte}}
+      - family: [ipv4-unicast, ipv6-unicast]
+        cut: {in-marker: 1, in-length: 17, after-header: 19, in-nhc: -10, last-byte: -1}
+    control: *any-device
+    send: {nhc: *tracer, segments: $cut}
+    expect: {nhc: accepted}
+  - case: attribute-order
+    rule: base.delivery
+    text: The NHC comes before the next hop that it must be compared with.
+    along: every-family
+    over: {order: [nhc-first, reversed]}
+    control: *any-device
+    send: {nhc: *tracer, order: $order}
+    expect: {nhc: accepted}
+  - case: repeated-update
+    rule: base.delivery
+    along: few
+    control: *any-device
+    send: {nhc: *tracer, copies: 3}
+    expect: {nhc: accepted}
+  - case: last-update-wins
+    rule: base.delivery
+    text: Three UPDATEs for one prefix, back to back.
+    along: few
+    control: *any-device
+    steps:
+      - send: {nhc: *tracer}
+      - {together: true, send: {}}
+      - {together: true, send: {nhc: *tracer}, expect: {nhc: accepted}}

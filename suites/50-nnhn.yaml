@@ -1,0 +1,109 @@
+# The Next-next Hop Nodes characteristic. The rules follow the IDR working group's implementation
+# checklist, not the draft's own text, so they are provisional.
+format: 1
+suite: nnhn
+document: draft-ietf-idr-next-next-hop-nodes-00
+provisional: true
+claims: nnhn
+
+rules:
+  - rule: nnhn.not-forwarded
+    level: MUST
+    section: "2.2"
+    text: Does not send a received NNHN under a new next hop.
+    observed: At each peer that gets another next hop than was sent.
+    allowed: An NNHN of the device's own, or none.
+  - rule: nnhn.not-originated
+    level: MUST
+    section: "2.2"
+    text: Builds no NNHN for a route whose next hop it leaves unchanged.
+    observed: At each peer that gets the next hop unchanged, for multipath routes too.
+  - rule: nnhn.content
+    level: MUST
+    section: "2.2"
+    text: Lists its own identifier, then those of all its equal-cost peers in rising order.
+    observed: On every NNHN that the device builds. The list must be whole once the paths have settled.
+  - rule: nnhn.accept-any-order
+    level: MUST
+    section: "2.3"
+    text: Accepts an NNHN whose identifiers are unordered or repeated.
+    observed: An NNHN reaches the peers that get the next hop unchanged.
+    allowed: The identifiers may be sorted, and repeats removed.
+  - rule: nnhn.sender-check
+    level: MAY
+    section: "2.3"
+    text: May discard an NNHN that does not start with the peer's identifier.
+    observed: What the device does is recorded.
+  - rule: nnhn.bad-length
+    level: MUST
+    section: "2.4"
+    text: Discards an NNHN that is shorter than 8 bytes, or no multiple of 4.
+    observed: No peer gets the TLV, though a well-formed twin comes through. The route stays.
+  - rule: nnhn.first-only
+    level: MUST
+    section: "2.4"
+    text: Goes by the first of several NNHNs.
+    observed: The first reaches the peers that get the next hop unchanged.
+    allowed: The others may be removed or passed on.
+
+cases:
+  - case: received-nnhn
+    rule: nnhn.not-forwarded
+    along: [every-family, few-partial]
+    over: {tlvs: {alone: [nnhn], among-others: [label-tracer, nnhn, tracer]}}
+    control: with-nnhn
+    send: {nhc: {tlvs: $tlvs}}
+    expect: {where: changed}
+  - {case: every-nhc, rule: nnhn.not-forwarded, watch: true, optional: true}
+
+  - case: single-path
+    rule: nnhn.not-originated
+    along: few
+    over: {tlvs: {without-nnhn: [tracer], with-nnhn: [nnhn, tracer]}}
+    control: header-matches
+    harm: nhc.unknown-ignored
+    send: {nhc: {tlvs: $tlvs}}
+    expect: {where: kept}
+  - {case: every-nhc, rule: nnhn.not-originated, watch: true, optional: true}
+  - {case: every-nhc, rule: nnhn.content, watch: true, claims: multipath}
+
+  - case: identifiers
+    rule: nnhn.accept-any-order
+    along: [few, few-partial]
+    over:
+      nodes:
+        one: [10.0.0.1]
+        descending: [10.0.0.3, 10.0.0.2, 10.0.0.1]
+        repeated: [10.0.0.1, 10.0.0.1]
+        repeated-apart: [10.0.0.1, 10.0.0.2, 10.0.0.1]
+    control: with-nnhn
+    send: {nhc: {tlvs: [{like: nnhn, nodes: $nodes}, tracer]}}
+    expect: {where: kept, with: [{code: 2}]}
+
+  - case: starts-with-another-router
+    rule: nnhn.sender-check
+    along: few
+    control: with-nnhn
+    harm: nhc.malformed-discard
+    send: {nhc: {tlvs: [{like: nnhn, identifier: 10.0.0.9}]}}
+    expect: {nhc: either}
+
+  - case: wrong-length
+    rule: nnhn.bad-length
+    along: [few, few-partial]
+    over: {size: [0, 3, 4, 7, 9..11, 13]}
+    control: with-nnhn
+    send: {nhc: {tlvs: [&bad {like: nnhn, size: $size}, tracer]}}
+    expect: {without: [*bad]}
+
+  - case: two-values
+    rule: nnhn.first-only
+    along: [few, few-partial]
+    over:
+      second:
+        lower: {like: nnhn, nodes: [1.0.0.1]}
+        higher: {like: nnhn, nodes: [10.0.0.8, 10.0.0.9]}
+        malformed: {like: nnhn, size: 5}
+    control: with-nnhn
+    send: {nhc: {tlvs: [nnhn, $second, tracer]}}
+    expect: {where: kept, with: [nnhn]}

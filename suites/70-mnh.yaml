@@ -1,0 +1,223 @@
+# The MultiNexthop attribute. `bits` are an element's flags, in which 1 is M, "mandatory".
+format: 1
+suite: mnh
+document: draft-ietf-idr-multinexthop-attribute-05
+claims: mnh
+
+rules:
+  - rule: mnh.off-by-default
+    level: MUST
+    keyword: false
+    section: 4.1.2
+    text: Has MultiNexthop off on a session until it is switched on.
+    observed: One does not get from a peer with nothing set to another such peer.
+  - rule: mnh.per-family-control
+    level: MUST
+    section: 4.1.2
+    text: Switches MultiNexthop for each family of each peer.
+    observed: client-v6 has it on for IPv4 unicast alone, and sends and gets it there alone.
+  - rule: mnh.not-sent-when-off
+    level: MUST
+    section: 4.1.2
+    text: Sends no MultiNexthop on a session where it is off.
+    observed: Those peers get the route without one, while a peer that has it on gets it.
+  - rule: mnh.ignored-when-off
+    level: MUST
+    section: 4.1.2
+    text: Treats a MultiNexthop from a session where it is off as unknown and non-transitive.
+    observed: The route comes through without it, even if it is invalid and mandatory.
+  - rule: mnh.propagate-unchanged
+    level: MUST
+    section: 4.1.2
+    text: Passes a MultiNexthop on untouched when the next hop stays.
+    observed: The value that client-out gets is compared with the one sent.
+  - rule: mnh.new-next-hop
+    level: MUST
+    section: 4.1.2
+    text: Does not send a received MultiNexthop as it is under a new next hop.
+    observed: At each peer that gets another next hop than was sent.
+    allowed: A new one, or none.
+  - rule: mnh.router-id
+    level: MUST
+    keyword: false
+    section: 4.1.2
+    text: Names itself as the Advertising Router of a MultiNexthop that it attaches.
+    observed: On each one that is not the one received.
+    allowed: It need not attach any.
+  - rule: mnh.unknown-version
+    level: MUST
+    section: 4.1.1
+    text: Treats a MultiNexthop of another version as unknown and non-transitive.
+    observed: The route comes through without it.
+  - rule: mnh.first-only
+    level: MUST
+    section: 4.1.4
+    text: Uses the first of two MultiNexthop attributes.
+    observed: client-out gets the first, and the session stays up.
+  - rule: mnh.errors
+    level: MUST
+    section: 4.1.4
+    text: Lets an error rise through mandatory elements only, and at the top drops the attribute or the route.
+    observed: >-
+      With M clear below the top, the attribute comes through. With M clear at the top alone, the
+      route comes without it. With M set throughout, the route is withdrawn.
+    allowed: An ignored element may be removed or passed on.
+
+anchors:
+  - &routed {family: [ipv4-unicast, ipv6-unicast, ipv4-labeled, ipv6-labeled]}
+  - &intact {mnh: intact, where: kept, at: client-out}
+  - &accepted {mnh: accepted, where: kept, at: client-out}
+  - &from-client {case: one-path, from: client-in}
+  - &off-for-client-v6 [ipv6-unicast, ipv4-labeled, ipv4-vpn]
+  # Each is an MNH TLV with an error that rises to it, since M is set all the way.
+  - &errors
+    unknown-tlv: {type: 99}
+    unknown-action: {nfi: {instruction: {type: 99}}}
+    unknown-argument: &bad-argument {nfi: {instruction: {argument: [{}, {type: 999}]}}}
+    endpoint-overruns: {nfi: {instruction: {argument: {endpoint: {length: "+1"}}}}}
+    instruction-overruns: {nfi: {instruction: {length: "+1"}}}
+
+cases:
+  - case: nothing-set
+    rule: mnh.off-by-default
+    along: *routed
+    over: {from: external-as2}
+    control: *from-client
+    send: {mnh: {}}
+    expect: {mnh: absent, at: external-v6}
+
+  - case: sent-in-one-family
+    rule: mnh.per-family-control
+    control: one-path
+    send: {mnh: {}}
+    expect: {mnh: accepted, at: client-v6}
+  - case: taken-in-one-family
+    rule: mnh.per-family-control
+    over: {from: client-v6}
+    control: *from-client
+    send: {mnh: {}}
+    expect: *accepted
+  - case: not-sent-in-the-others
+    rule: mnh.per-family-control
+    over: {family: *off-for-client-v6}
+    control: one-path
+    premise: {case: peers-with-nothing-set, family: ipv6-unicast}
+    send: {mnh: {}}
+    expect: {mnh: absent, at: client-v6}
+  - case: not-taken-in-the-others
+    rule: mnh.per-family-control
+    over: {family: *off-for-client-v6, from: client-v6}
+    control: *from-client
+    premise: {case: peer-with-nothing-set, family: ipv6-unicast, from: external-as2}
+    send: {mnh: {}}
+    expect: {mnh: discarded}
+
+  - case: peers-with-nothing-set
+    rule: mnh.not-sent-when-off
+    along: *routed
+    over: {from: [client-in, external]}
+    control: one-path
+    send: {mnh: {}}
+    expect: {mnh: absent, at: [external-v6, external-as2]}
+
+  - case: peer-with-nothing-set
+    rule: mnh.ignored-when-off
+    along: *routed
+    over:
+      from: [external-as2, external-v6]
+      mnh: {valid: {}, invalid-and-mandatory: {tlv: *bad-argument}}
+    control: *from-client
+    send: {mnh: $mnh}
+    expect: {mnh: discarded}
+
+  - case: one-path
+    rule: mnh.propagate-unchanged
+    text: The smallest valid attribute. This is the control of the other cases.
+    along: [every-family, {flags: extended}, {via: ipv6}]
+    send: {mnh: {}}
+    expect: *intact
+  - case: content
+    rule: mnh.propagate-unchanged
+    along: few
+    over:
+      mnh:
+        not-mandatory: {bits: 0}
+        two-legs: {tlv: {nfi: {instruction: [{preference: 10}, &second-leg {preference: 20, argument: {endpoint: {address: another}}}]}}}
+        with-backup: {tlv: [{}, {type: 2, nfi: {instruction: *second-leg}}]}
+        long: {tlv: {nfi: {instruction: [{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}]}}}
+    control: one-path
+    send: {mnh: $mnh}
+    expect: *intact
+  - case: beside-an-nhc
+    rule: mnh.propagate-unchanged
+    along: few
+    control: one-path
+    send: {mnh: {}, nhc: {tlvs: [tracer]}}
+    expect: *intact
+
+  - case: received-mnh
+    rule: mnh.new-next-hop
+    along: every-family
+    control: one-path
+    send: {mnh: {}}
+    expect: {mnh: discarded, where: changed}
+
+  - case: attached
+    rule: mnh.router-id
+    along: every-family
+    over: {route: {with-mnh: {mnh: {}}, without: {}}}
+    harm: mnh.propagate-unchanged
+    send: $route
+    expect: {mnh: built}
+
+  - case: other-version
+    rule: mnh.unknown-version
+    along: few
+    over:
+      mnh:
+        version-1: {bits: 0x41}
+        version-2: {bits: 0x81}
+        version-3: {bits: 0xc1}
+        not-mandatory: {bits: 0x40}
+        other-layout: {bits: 0x41, value: ffffff}
+    control: one-path
+    send: {mnh: $mnh}
+    expect: {mnh: discarded}
+
+  - case: two-attributes
+    rule: mnh.first-only
+    along: few
+    control: one-path
+    risky: true
+    send: {mnh: [{}, {router_id: 10.0.0.9}]}
+    expect: *accepted
+
+  - case: mandatory-throughout
+    rule: mnh.errors
+    along: few
+    over: {tlv: *errors}
+    control: one-path
+    send: {mnh: {tlv: $tlv}}
+    expect: {route: withdrawn}
+  - case: attribute-not-mandatory
+    rule: mnh.errors
+    along: few
+    over: {tlv: *errors}
+    control: one-path
+    send: {mnh: {bits: 0, tlv: $tlv}}
+    expect: {mnh: discarded}
+  - case: stops-below-the-top
+    rule: mnh.errors
+    text: The error meets an element with M clear, and a valid path remains.
+    along: few
+    over:
+      tlvs:
+        at-argument: {nfi: {instruction: {argument: [{}, {type: 999, bits: 0}]}}}
+        at-instruction: {nfi: {instruction: [{}, {bits: 0, argument: [{}, {type: 999}]}]}}
+        at-unknown-action: {nfi: {instruction: [{}, {bits: 0, type: 99}]}}
+        at-nfi: [{}, {type: 2, nfi: {bits: 0, instruction: {type: 99}}}]
+        at-tlv: [{}, {type: 2, bits: 0, nfi: {instruction: {type: 99}}}]
+        at-unknown-tlv: [{}, {type: 99, bits: 0}]
+    control: one-path
+    send: {mnh: {tlv: $tlvs}}
+    expect: *accepted
