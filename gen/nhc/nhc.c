@@ -1,7 +1,10 @@
 #include "gen/nhc/nhc.h"
 
 #include "gen/nhc/characteristic.h"
+#include "gen/support/memory.h"
 #include "gen/wire/hex.h"
+
+#include <stdlib.h>
 
 bool nhc_parse(struct bytes value, struct nhc *nhc)
 {
@@ -38,6 +41,42 @@ bool tlv_among(struct bytes tlvs, const struct tlv *wanted)
     struct tlv tlv;
     while (tlv_read(&tlvs, &tlv))
         if (tlv.code == wanted->code && bytes_equal(tlv.value, wanted->value))
+            return true;
+    return false;
+}
+
+static int compare_tlvs(const void *one, const void *other)
+{
+    const struct tlv *first = one, *second = other;
+    if (first->code != second->code)
+        return first->code - second->code;
+    if (first->value.size != second->value.size)
+        return first->value.size < second->value.size ? -1 : 1;
+    return memcmp(first->value.data, second->value.data, first->value.size);
+}
+
+static bool repeated_among_many(struct bytes tlvs)
+{
+    struct tlv *sorted = memory_zeroed(tlvs.size / TLV_HEADER_SIZE + 1, sizeof *sorted);
+    size_t count = 0;
+    while (tlv_read(&tlvs, &sorted[count]))
+        count++;
+    qsort(sorted, count, sizeof *sorted, compare_tlvs);
+    bool repeated = false;
+    for (size_t index = 1; index < count; index++)
+        repeated |= compare_tlvs(&sorted[index - 1], &sorted[index]) == 0;
+    free(sorted);
+    return repeated;
+}
+
+/* An extended message has room for 16,000 TLVs, too many to compare in pairs. */
+bool tlv_repeated(struct bytes tlvs)
+{
+    enum { MOST_BYTES_IN_PAIRS = 128 };
+    if (tlvs.size > MOST_BYTES_IN_PAIRS)
+        return repeated_among_many(tlvs);
+    for (struct tlv tlv; tlv_read(&tlvs, &tlv);)
+        if (tlv_among(tlvs, &tlv))
             return true;
     return false;
 }

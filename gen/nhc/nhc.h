@@ -40,6 +40,9 @@ size_t tlv_count(struct bytes tlvs, uint16_t code);
 /* Whether one has this code and value. */
 bool tlv_among(struct bytes tlvs, const struct tlv *wanted);
 
+/* Whether two have the same code and value. */
+bool tlv_repeated(struct bytes tlvs);
+
 void nhc_write_header(struct writer *writer, enum family family, const struct next_hop *next_hop);
 void tlv_write(struct writer *writer, const struct tlv *tlv);
 

@@ -15,10 +15,13 @@ FUZZ(input)
     write_u8(&again, nhc.safi);
     write_counted(&again, 1, nhc.next_hop);
     struct bytes rest = nhc.tlvs;
+    bool repeated = false;
     for (struct tlv tlv; tlv_read(&rest, &tlv);) {
+        repeated |= tlv_among(rest, &tlv);
         INVARIANT(tlv_among(nhc.tlvs, &tlv) && tlv_text(&tlv).text[0]);
         INVARIANT(characteristic_name(tlv.code) != NULL);
         tlv_write(&again, &tlv);
     }
+    INVARIANT(repeated == tlv_repeated(nhc.tlvs));
     INVARIANT(well_formed == bytes_equal(writer_bytes(&again), value));
 }

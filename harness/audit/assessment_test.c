@@ -84,6 +84,16 @@ TEST(a_fault_is_proof_only_against_whoever_built_the_nhc)
     }
 }
 
+TEST(identical_tlvs_are_found_among_many)
+{
+    struct phrase tlvs = {0};
+    for (unsigned value = 30; value; value--)
+        phrase_add(&tlvs, "ff78[%02x]", value);
+    ASSERT_TEXT(route_with(OTHER, tlvs.text).text, "usable");
+    phrase_add(&tlvs, "ff78[11]");
+    ASSERT_TEXT(route_with(OTHER, tlvs.text).text, "usable nhc.send-no-duplicates");
+}
+
 TEST(the_senders_own_nhc_must_name_it)
 {
     ASSERT_TEXT(route_with(ITSELF, OTHER_BGPID).text, "usable bgpid.send-value!");

@@ -74,11 +74,9 @@ static void check_tlvs(const struct advertisement *sent, const struct nhc *nhc,
     struct bytes rest = nhc->tlvs;
     uint16_t previous = 0;
     note(findings, SENDER_SORTED, true);
-    note(findings, SENDER_NO_DUPLICATES, true);
+    note(findings, SENDER_NO_DUPLICATES, !tlv_repeated(rest));
     for (struct tlv tlv; tlv_read(&rest, &tlv); previous = tlv.code) {
         note(findings, SENDER_SORTED, tlv.code >= previous);
-        if (!(findings->broken & SENDER_BIT(SENDER_NO_DUPLICATES)))
-            note(findings, SENDER_NO_DUPLICATES, !tlv_among(rest, &tlv));
         struct bgpid bgpid;
         if (tlv.code == CODE_BGPID)
             note(findings, SENDER_BGPID_VALUE,
