@@ -21,6 +21,15 @@ struct tlv {
 /* True if the lengths add up (§2.4). If not, `nhc` still holds as much as could be read. */
 MUST_CHECK bool nhc_parse(struct bytes value, struct nhc *nhc);
 
+/* The same, for a caller that does not care whether they do. */
+static inline struct nhc nhc_readable_part(struct bytes value)
+{
+    struct nhc nhc;
+    bool well_formed = nhc_parse(value, &nhc);
+    (void)well_formed;
+    return nhc;
+}
+
 /* False, without moving, at the end of the TLVs and on one that overruns them. */
 MUST_CHECK static inline bool tlv_read(struct bytes *tlvs, struct tlv *tlv)
 {

@@ -30,7 +30,7 @@ enum sender_rule {
 
 struct sender_rule_text {
     const char *id;
-    const char *expected;
+    const char *expected, *broken;
 };
 
 extern const struct sender_rule_text sender_rules[SENDER_RULE_COUNT];

@@ -65,6 +65,14 @@ const struct rule *suite_find_rule(const struct suite *suite, const struct node 
     return known ? suite->rules.items[found] : NULL;
 }
 
+const struct rule *suite_rule_with_check(const struct suite *suite, enum sender_rule check)
+{
+    for (size_t index = 0; index < suite->rules.count; index++)
+        if (suite->rules.items[index]->check == check)
+            return suite->rules.items[index];
+    return NULL;
+}
+
 static bool add_rules(struct suite *suite, const struct node *root, struct error *error)
 {
     struct rule defaults = {.suite = "local", .document = "", .section = "", .keyword = true};

@@ -56,6 +56,9 @@ MUST_CHECK bool suite_from_request(struct suite *suite, json_t *request, struct 
 const struct rule *suite_find_rule(const struct suite *suite, const struct node *id,
                                    struct error *error);
 
+/* The rule that has this built-in check, or NULL. */
+const struct rule *suite_rule_with_check(const struct suite *suite, enum sender_rule check);
+
 /* Identifies the files' content. */
 struct phrase suite_digest(const struct suite *suite);
 

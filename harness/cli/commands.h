@@ -7,6 +7,15 @@
 /* {"profile", "loopback_port"?}: prints the profile, the sheet and the lab's links. */
 bool command_bed(json_t *request, struct error *error);
 
+/* {"profile", "suites", "select", "out", "restartable", "loopback_port"?, "time_scale"?}: writes
+ * the plan and the capture to "out", and prints events, one to a line: "progress"; "restart", which
+ * waits for a line on standard input; and "results". With "absent", the reason why there is no
+ * device, it contacts nothing. */
+bool command_run(json_t *request, struct error *error);
+
+/* {"folder"}: prints the "results" event for a run's plan and capture. */
+bool command_verify(json_t *request, struct error *error);
+
 /* The members of "bed", then "from" (a file) or those of generated_source(); and "observers",
  * "rate" and "timeout" where wanted: runs a load test, and prints its events. With "absent", a
  * reason, it contacts nothing. */

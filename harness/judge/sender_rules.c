@@ -2,19 +2,11 @@
 
 #include "gen/nhc/characteristic.h"
 
-static void note(struct sender_findings *findings, enum sender_rule rule, bool holds)
+void sender_findings_note(struct sender_findings *findings, enum sender_rule rule, bool holds)
 {
     findings->tested |= SENDER_BIT(rule);
     if (!holds)
         findings->broken |= SENDER_BIT(rule);
-}
-
-static struct nhc as_far_as_readable(struct bytes value)
-{
-    struct nhc nhc;
-    bool well_formed = nhc_parse(value, &nhc);
-    (void)well_formed;
-    return nhc;
 }
 
 static bool is_unknown(uint16_t code)
@@ -30,7 +22,7 @@ static bool is_nnhn(uint16_t code)
 /* Whether `source` has a TLV of the kind that also stands in `tlvs`; with no `tlvs`, any at all. */
 static bool shares(struct bytes source, bool (*kind)(uint16_t code), const struct bytes *tlvs)
 {
-    struct bytes received = as_far_as_readable(source).tlvs;
+    struct bytes received = nhc_readable_part(source).tlvs;
     for (struct tlv tlv; tlv_read(&received, &tlv);)
         if (kind(tlv.code) && (!tlvs || tlv_among(*tlvs, &tlv)))
             return true;
@@ -43,7 +35,7 @@ static void check_not_copied(const struct advertisement *sent, const struct nhc 
 {
     for (size_t index = 0; index < sent->received_count; index++)
         if (shares(sent->received[index], kind, NULL))
-            note(findings, rule, !shares(sent->received[index], kind, &nhc->tlvs));
+            sender_findings_note(findings, rule, !shares(sent->received[index], kind, &nhc->tlvs));
 }
 
 static bool received_verbatim(const struct advertisement *sent)
@@ -61,7 +53,7 @@ static bool passed_on(const struct advertisement *sent, const struct nhc *nhc)
         return false;
     for (size_t index = 0; index < sent->received_count; index++) {
         struct bytes source = sent->received[index];
-        if (bytes_equal(as_far_as_readable(source).next_hop, nhc->next_hop) &&
+        if (bytes_equal(nhc_readable_part(source).next_hop, nhc->next_hop) &&
             (sent->merged || shares(source, is_unknown, &nhc->tlvs)))
             return true;
     }
@@ -73,16 +65,17 @@ static void check_tlvs(const struct advertisement *sent, const struct nhc *nhc,
 {
     struct bytes rest = nhc->tlvs;
     uint16_t previous = 0;
-    note(findings, SENDER_SORTED, true);
-    note(findings, SENDER_NO_DUPLICATES, !tlv_repeated(rest));
+    sender_findings_note(findings, SENDER_SORTED, true);
+    sender_findings_note(findings, SENDER_NO_DUPLICATES, !tlv_repeated(rest));
     for (struct tlv tlv; tlv_read(&rest, &tlv); previous = tlv.code) {
-        note(findings, SENDER_SORTED, tlv.code >= previous);
+        sender_findings_note(findings, SENDER_SORTED, tlv.code >= previous);
         struct bgpid bgpid;
         if (tlv.code == CODE_BGPID)
-            note(findings, SENDER_BGPID_VALUE,
-                 bgpid_parse(tlv.value, &bgpid) &&
-                     (!sent->speaker || (bgpid.identifier == sent->speaker->identifier &&
-                                         bgpid.asn == sent->speaker->asn)));
+            sender_findings_note(
+                findings, SENDER_BGPID_VALUE,
+                bgpid_parse(tlv.value, &bgpid) &&
+                    (!sent->speaker || (bgpid.identifier == sent->speaker->identifier &&
+                                        bgpid.asn == sent->speaker->asn)));
     }
 }
 
@@ -90,11 +83,11 @@ static void check_built(const struct advertisement *sent, const struct nhc *nhc,
                         struct sender_findings *findings)
 {
     if (sent->next_hop.first.size)
-        note(findings, SENDER_HEADER, nhc_header_matches(nhc, &sent->next_hop));
+        sender_findings_note(findings, SENDER_HEADER, nhc_header_matches(nhc, &sent->next_hop));
     if (next_hop_is_link_local_only(&sent->next_hop))
-        note(findings, SENDER_BGPID_PRESENT, tlv_count(nhc->tlvs, CODE_BGPID) > 0);
+        sender_findings_note(findings, SENDER_BGPID_PRESENT, tlv_count(nhc->tlvs, CODE_BGPID) > 0);
     if (sent->merged)
-        note(findings, SENDER_AGGREGATE_NOT_EMPTY, nhc->tlvs.size > 0);
+        sender_findings_note(findings, SENDER_AGGREGATE_NOT_EMPTY, nhc->tlvs.size > 0);
     check_tlvs(sent, nhc, findings);
     check_not_copied(sent, nhc, is_unknown,
                      sent->merged ? SENDER_AGGREGATE_NO_RULE : SENDER_DROPS_UNKNOWN, findings);
@@ -107,23 +100,25 @@ struct sender_findings sender_rules_check(const struct advertisement *sent)
     if (!attribute_present(&sent->nhc))
         return findings;
     if (family_in(sent->family, FAMILIES_FLOWSPEC)) {
-        note(&findings, SENDER_NO_FLOWSPEC, false);
+        sender_findings_note(&findings, SENDER_NO_FLOWSPEC, false);
         return findings;
     }
     struct nhc nhc;
     bool well_formed = nhc_parse(sent->nhc.value, &nhc);
     /* Passing on a malformed NHC is a fault in receiving it. */
     if (well_formed || !received_verbatim(sent))
-        note(&findings, SENDER_WELL_FORMED,
-             well_formed &&
-                 (sent->nhc.flags & FLAGS_OPTIONAL_TRANSITIVE) == FLAGS_OPTIONAL_TRANSITIVE);
+        sender_findings_note(&findings, SENDER_WELL_FORMED,
+                             well_formed && (sent->nhc.flags & FLAGS_OPTIONAL_TRANSITIVE) ==
+                                                FLAGS_OPTIONAL_TRANSITIVE);
     if (sent->family != FAMILY_OTHER && !family_has_labels(sent->family))
-        note(&findings, SENDER_ELC_LABELED_ONLY, tlv_count(nhc.tlvs, CODE_ELCV3) == 0);
+        sender_findings_note(&findings, SENDER_ELC_LABELED_ONLY,
+                             tlv_count(nhc.tlvs, CODE_ELCV3) == 0);
     if (!sent->built)
         return findings;
     bool stale = sent->next_hop.first.size && passed_on(sent, &nhc);
     if (sent->received_count)
-        note(&findings, sent->merged ? SENDER_AGGREGATE_REBUILT : SENDER_NEW_NEXT_HOP, !stale);
+        sender_findings_note(&findings,
+                             sent->merged ? SENDER_AGGREGATE_REBUILT : SENDER_NEW_NEXT_HOP, !stale);
     if (well_formed && !stale)
         check_built(sent, &nhc, &findings);
     return findings;

@@ -27,6 +27,8 @@ struct sender_findings {
     unsigned tested, broken;
 };
 
+void sender_findings_note(struct sender_findings *findings, enum sender_rule rule, bool holds);
+
 /* Finds nothing without an NHC. A fault is charged to its cause alone: an NHC that was passed on
  * where it had to be built is not also held to the rules for building one. */
 struct sender_findings sender_rules_check(const struct advertisement *sent);

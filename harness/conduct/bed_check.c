@@ -1,0 +1,101 @@
+#include "harness/conduct/bed_check.h"
+
+#include "harness/conduct/round.h"
+
+#include <stdlib.h>
+
+static void check_families(struct conductor *conductor)
+{
+    for (enum family family = 0; family < FAMILY_COUNT; family++) {
+        uint64_t lacking = 0;
+        for (size_t index = 0; index < conductor->bed->peer_count; index++)
+            if (conductor->terms[index].up &&
+                family_in(family, conductor->bed->peers[index].families &
+                                      ~conductor->terms[index].families))
+                lacking |= PEER_BIT(index);
+        if (lacking)
+            conductor_problem(conductor, lacking,
+                              phrase_of("the device does not offer %s: enable it for this peer, or "
+                                        "take it out of the profile",
+                                        family_names[family])
+                                  .text);
+    }
+}
+
+static const struct path *path_of(const struct entry *probe)
+{
+    return &probe->script->senders[0].path;
+}
+
+/* A device may refuse a form of next hop by a reset. The probes are then sent again one form at a
+ * time, and after that one family at a time. */
+enum grouping { ALL_TOGETHER, BY_FORM, BY_FAMILY };
+
+static void probe(struct conductor *conductor, struct batch batch, enum grouping grouping)
+{
+    if (!batch.count || conductor_stopping(conductor) ||
+        round_of_probes(conductor, batch) != ROUND_BROKEN)
+        return;
+    for (size_t index = 0; index < batch.count; index++)
+        conductor->observers[batch.entries[index]->index] = 0;
+    conductor_recover(conductor);
+    if (grouping == BY_FAMILY)
+        return;
+    struct batch part = {memory_zeroed(batch.count, sizeof(const struct entry *)), 0};
+    for (unsigned key = 0; key < (grouping == ALL_TOGETHER ? (unsigned)VIA_COUNT : FAMILY_COUNT);
+         key++) {
+        part.count = 0;
+        for (size_t index = 0; index < batch.count; index++) {
+            const struct path *path = path_of(batch.entries[index]);
+            if ((grouping == ALL_TOGETHER ? (unsigned)path->via : path->family) == key)
+                part.entries[part.count++] = batch.entries[index];
+        }
+        probe(conductor, part, grouping + 1);
+    }
+    free(part.entries);
+}
+
+static void check_routes(struct conductor *conductor, struct batch probes)
+{
+    uint64_t senders = 0, heard = 0, audience = 0, reached = 0, unmarked = 0;
+    for (size_t index = 0; index < probes.count; index++) {
+        const struct entry *entry = probes.entries[index];
+        uint64_t sender = PEER_BIT(peer_index(conductor->bed, entry->script->senders[0].peer));
+        uint64_t listeners = script_audience(conductor->bed, conductor->terms, entry->script);
+        senders |= listeners ? sender : 0;
+        audience |= listeners;
+        heard |= conductor->observers[entry->index] ? sender : 0;
+        reached |= conductor->observers[entry->index];
+        unmarked |= conductor->board.slots[entry->first_place].unmarked;
+    }
+    if (unmarked & ~reached)
+        conductor_problem(conductor, unmarked & ~reached,
+                          "it gets routes without their community: set the device to send "
+                          "communities to this peer");
+    if (senders & ~heard && (reached || !unmarked))
+        conductor_problem(conductor, senders & ~heard,
+                          "none of its plain routes was re-advertised: check route reflection, "
+                          "import policy and next-hop resolution, or raise the time scale");
+    if (reached && audience & ~reached & ~unmarked)
+        conductor_problem(conductor, audience & ~reached & ~unmarked,
+                          "no plain route was advertised to it: check route reflection and export "
+                          "policy, or raise the time scale");
+}
+
+void bed_check(struct conductor *conductor)
+{
+    const struct plan *plan = conductor->plan;
+    conductor_progress("connecting", 0, 0);
+    conductor_connect(conductor, peers_in_roles(conductor->bed, ~ROLE_BIT(ROLE_LATE)));
+    check_families(conductor);
+    conductor_progress("checking the test bed", 0, 0);
+    struct batch probes = {memory_zeroed(plan->entry_count + 1, sizeof(const struct entry *)), 0};
+    struct phrase why;
+    for (size_t index = plan->case_count; index < plan->entry_count; index++)
+        if (!script_hindrance(conductor->bed, conductor->terms, plan->entries[index].script, &why))
+            probes.entries[probes.count++] = &plan->entries[index];
+    probe(conductor, probes, ALL_TOGETHER);
+    if (!conductor_stopping(conductor))
+        check_routes(conductor, probes);
+    free(probes.entries);
+}

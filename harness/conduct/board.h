@@ -1,0 +1,39 @@
+/* What the conductor is waiting for: which peers must still get which prefix. It decides when to go
+ * on, never a verdict. */
+#ifndef HARNESS_CONDUCT_BOARD_H
+#define HARNESS_CONDUCT_BOARD_H
+
+#include "harness/plan/routes.h"
+
+/* What ends the wait for a prefix. Marks don't count for a route that the device makes itself. */
+struct answer {
+    bool announcement, withdrawal;
+    uint16_t first_mark, last_mark;
+};
+
+/* One for each place. Members are sets of peers. */
+struct slot {
+    uint64_t holding;  /* the route, in this round's marking */
+    uint64_t lost;     /* it, since the wait began */
+    uint64_t unmarked; /* got it without the community */
+    uint64_t awaited;
+    struct answer answer;
+};
+
+struct board {
+    struct slot *slots;
+    size_t slot_count;
+    unsigned round;
+    size_t pending, answered; /* pairs of place and peer, since board_clear() */
+};
+
+void board_await(struct board *board, size_t place, uint64_t peers, struct answer answer);
+void board_note(struct board *board, size_t peer, const struct route *route);
+
+/* Stops waiting for anything. */
+void board_clear(struct board *board);
+
+/* For a session that has ended. */
+void board_forget_peer(struct board *board, size_t peer);
+
+#endif

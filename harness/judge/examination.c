@@ -1,0 +1,318 @@
+#include "harness/judge/examination.h"
+
+#include "harness/judge/inspection.h"
+#include "harness/judge/watch.h"
+
+/* The first thing of one kind that was found. */
+struct note {
+    bool made;
+    struct phrase text;
+    const struct expectation *expectation;
+    struct reply reply;
+    const struct event *seen;
+};
+
+/* How one expectation fared, over one prefix's observers. */
+struct tally {
+    unsigned windows; /* of the observers that count */
+    bool shown, built;
+    struct note lacking;
+};
+
+struct examination {
+    const struct attempt *attempt;
+    const struct bed *bed;
+    const struct outcome *control;
+    struct outcome *outcome;
+    struct note harm, broken, lacking, foreign, silence, held;
+    bool blocked, none_built, unsent;
+};
+
+static void make_note(struct note *note, const struct expectation *expectation,
+                      const struct reply *reply, const struct event *seen, const char *text)
+{
+    if (!note->made)
+        *note = (struct note){
+            true, phrase_of("%s%s%s", seen ? seen->record->peer->name : "", seen ? ": " : "", text),
+            expectation, *reply, seen};
+}
+
+static bool control_shows(const struct examination *examination, unsigned windows)
+{
+    return !examination->control || examination->control->windows & windows;
+}
+
+static void tally_sighting(struct examination *examination, const struct expectation *expectation,
+                           const struct sighting *sighting, const struct reply *reply,
+                           struct tally *tally)
+{
+    const struct event *event = sighting->event;
+    const struct peer *observer = event->record->peer;
+    const struct rule *rule = examination->attempt->entry->script->test_case->rule;
+    if (has_foreign_tracer(event) && bed_claims(examination->bed, CLAIM_NHC))
+        make_note(&examination->foreign, expectation, reply, event,
+                  "the route has the NHC of another UPDATE");
+    struct finding finding = inspect(expectation, sighting);
+    bool in_audience = expectation_audience(expectation) & ROLE_BIT(observer->role),
+         positive = expectation_is_positive(expectation);
+    uint64_t bit = PEER_BIT(peer_index(examination->bed, observer));
+    unsigned window = next_hop_kept(event) ? WINDOW_KEPT : WINDOW_CHANGED;
+    if (positive && in_audience && finding.shown)
+        examination->outcome->windows |= window;
+    if (!finding.counts)
+        return;
+    if (finding.broken.text[0])
+        make_note(&examination->broken, expectation, reply, event, finding.broken.text);
+    if (positive && !in_audience)
+        return;
+    tally->windows |= window;
+    tally->shown |= finding.shown;
+    if (expectation->nhc == FATE_BUILT && rule->check < SENDER_RULE_COUNT)
+        tally->built |= watch_advertisement(examination->attempt->transcript, event).tested &
+                        SENDER_BIT(rule->check);
+    if (!positive || finding.shown)
+        make_note(&examination->held, expectation, reply, event, "");
+    if (!finding.lacking.text[0] || event != reply->last)
+        return;
+    examination->outcome->closed |= finding.shown ? 0 : bit;
+    /* It counts if the control shows that it could have been here. */
+    bool any_one = expectation->nhc == FATE_ACCEPTED;
+    if (finding.shown || (control_shows(examination, any_one ? window : ~0U) &&
+                          !(examination->control && examination->control->closed & bit)))
+        make_note(&tally->lacking, expectation, reply, event, finding.lacking.text);
+}
+
+static void conclude_tally(struct examination *examination, const struct expectation *expectation,
+                           const struct tally *tally)
+{
+    bool either = expectation->nhc == FATE_EITHER || expectation->mnh == FATE_EITHER ||
+                  expectation->another == FATE_EITHER;
+    if (expectation_is_positive(expectation)) {
+        bool lacking = tally->lacking.made && !(expectation->nhc == FATE_ACCEPTED && tally->shown);
+        if (lacking && !examination->lacking.made)
+            examination->lacking = tally->lacking;
+        examination->blocked |= !lacking && !tally->shown;
+    } else if (expectation->nhc == FATE_BUILT || expectation->mnh == FATE_BUILT) {
+        examination->none_built |= expectation->nhc == FATE_BUILT ? !tally->built : !tally->windows;
+    } else {
+        bool discard = expectation->nhc == FATE_DISCARDED || expectation->mnh == FATE_DISCARDED;
+        examination->blocked |=
+            !tally->windows ||
+            !control_shows(examination,
+                           discard && expectation->where != WHERE_CHANGED ? tally->windows : ~0U);
+    }
+    if (either)
+        examination->outcome->observed = tally->shown ? "kept" : "discarded";
+}
+
+static uint64_t observers_of(const struct examination *examination, const struct step *step)
+{
+    const struct terms *terms = examination->attempt->transcript->terms;
+    return script_audience(examination->bed, terms, examination->attempt->entry->script) &
+           peers_with_room(examination->bed, terms, step);
+}
+
+/* Without an expectation, this looks only for the loss of the route. */
+static void examine_prefix(struct examination *examination, const struct step *step,
+                           size_t position, const struct expectation *expectation)
+{
+    const struct attempt *attempt = examination->attempt;
+    const struct script *script = attempt->entry->script;
+    bool contested = script->contested & PREFIX_BIT(position);
+    struct tally tally = {0};
+    uint64_t observers = observers_of(examination, step);
+    if (expectation && expectation->at)
+        observers &= peers_in_roles(examination->bed, expectation->at);
+    for (; observers; observers &= observers - 1) {
+        size_t index = (size_t)__builtin_ctzll(observers);
+        const struct peer *observer = &examination->bed->peers[index];
+        struct reply reply = attempt_reply(attempt, step, position, observer);
+        examination->unsent |= !reply.sent;
+        if (!reply.sent ||
+            (!reply.plain && !(roles[observer->role].late && step->stage == script->stage_count)))
+            continue;
+        if (!reply.last && !(reply.withdrawal && reply.fence)) {
+            make_note(&examination->silence, expectation, &reply, NULL,
+                      phrase_of("%s got no answer in time", observer->name).text);
+        } else if (!reply.last && step_route_fate(step) == ROUTE_KEPT) {
+            make_note(&examination->harm, step->expectations, &reply, reply.withdrawal,
+                      "the route was withdrawn");
+        } else if (!reply.last && expectation) {
+            tally.windows = WINDOW_KEPT | WINDOW_CHANGED;
+            make_note(&examination->held, expectation, &reply, reply.withdrawal, "");
+        } else if (expectation) {
+            struct sighting sighting = {
+                examination->bed,
+                attempt->transcript->terms[index].device.identifier,
+                step,
+                reply.first,
+                contested ? NULL : reply.plain,
+                expectation->same_best
+                    ? attempt_reply(attempt, script->steps, position, observer).last
+                    : NULL};
+            tally_sighting(examination, expectation, &sighting, &reply, &tally);
+            sighting.event = reply.last;
+            if (reply.last != reply.first)
+                tally_sighting(examination, expectation, &sighting, &reply, &tally);
+        }
+    }
+    if (expectation)
+        conclude_tally(examination, expectation, &tally);
+}
+
+/* Every version of the aggregate counts, up to its withdrawal. */
+static void examine_aggregate(struct examination *examination, const struct step *step,
+                              const struct expectation *expectation)
+{
+    const struct attempt *attempt = examination->attempt;
+    const struct events *events = attempt_events(attempt, attempt->entry->script->prefix_count);
+    struct tally tally = {0};
+    struct reply reply =
+        attempt_reply(attempt, step, (size_t)__builtin_ctzll(step->announced), NULL);
+    for (const struct event *event = events->items; event && event < &events->items[events->count];
+         event++)
+        if (event->round == attempt->round && event_is_advertisement(event)) {
+            reply.last = event;
+            tally_sighting(
+                examination, expectation,
+                &(struct sighting){.bed = examination->bed, .step = step, .event = event}, &reply,
+                &tally);
+        }
+    conclude_tally(examination, expectation, &tally);
+}
+
+static void examine_step(struct examination *examination, const struct step *step)
+{
+    const struct script *script = examination->attempt->entry->script;
+    /* Beside a contested prefix, the others only show that the step has arrived. */
+    uint64_t judged = step->announced & script->contested ? script->contested : step->announced;
+    for (size_t position = 0; position < script->prefix_count; position++) {
+        if (!(step->announced & PREFIX_BIT(position)) ||
+            script_last_step(script, step->stage, position) != step)
+            continue;
+        bool everywhere = false;
+        for (size_t index = 0; index < step->expectation_count && judged & PREFIX_BIT(position);
+             index++)
+            if (!step->expectations[index].of_aggregate) {
+                examine_prefix(examination, step, position, &step->expectations[index]);
+                everywhere |= !step->expectations[index].at;
+            }
+        if (!everywhere)
+            examine_prefix(examination, step, position, NULL);
+    }
+    for (size_t index = 0; index < step->expectation_count && step->announced; index++)
+        if (step->expectations[index].of_aggregate)
+            examine_aggregate(examination, step, &step->expectations[index]);
+}
+
+void exhibit_with_cause(const struct transcript *transcript, const struct event *event,
+                        struct outcome *outcome)
+{
+    const struct place *place = event->route.place;
+    if (place->entry) {
+        const struct attempt attempt = {transcript, place->entry,
+                                        event->route.marked && place->kind == PLACE_ROUTE
+                                            ? event->route.marker.round
+                                            : event->round,
+                                        false, false};
+        const struct event *cause = attempt_last_step(&attempt);
+        const struct events *events = &transcript->events[place->index];
+        for (const struct event *sent = events->items; sent < event; sent++)
+            if (sent->record->sent && sent->route.marked &&
+                marker_community(sent->route.marker) == marker_community(event->route.marker))
+                cause = sent;
+        outcome_exhibit(outcome,
+                        cause && cause->record->frame <= event->record->frame ? cause : NULL, true);
+    }
+    outcome_exhibit(outcome, event, true);
+}
+
+/* A case of a sender rule holds all of its own routes to that rule. */
+static bool breaks_own_rule(const struct attempt *attempt, struct outcome *outcome)
+{
+    const struct rule *rule = outcome->rule;
+    for (size_t position = 0;
+         rule->check < SENDER_RULE_COUNT && position < entry_place_count(attempt->entry);
+         position++) {
+        const struct events *events = attempt_events(attempt, position);
+        for (const struct event *event = events->items;
+             event && event < &events->items[events->count]; event++)
+            if (event->round == attempt->round && event_is_advertisement(event) &&
+                watch_advertisement(attempt->transcript, event).broken & SENDER_BIT(rule->check)) {
+                outcome_fail(outcome, rule,
+                             phrase_of("%s: %s", event->record->peer->name,
+                                       sender_rules[rule->check].broken));
+                outcome->expected = phrase_of("%s", sender_rules[rule->check].expected);
+                exhibit_with_cause(attempt->transcript, event, outcome);
+                return true;
+            }
+    }
+    return false;
+}
+
+static void present(const struct note *note, bool at_length, struct outcome *outcome)
+{
+    if (note->expectation && outcome->rule->check == SENDER_RULE_COUNT)
+        outcome->expected = expectation_text(note->expectation);
+    outcome_exhibit(outcome, at_length ? note->reply.plain_sent : NULL, false);
+    outcome_exhibit(outcome, at_length ? note->reply.plain : NULL, false);
+    outcome_exhibit(outcome, note->reply.sent, true);
+    outcome_exhibit(outcome, note->seen, true);
+}
+
+static void conclude(const struct examination *examination, struct outcome *outcome)
+{
+    const struct test_case *test_case = examination->attempt->entry->script->test_case;
+    const struct note *shown = &examination->held;
+    if (examination->foreign.made) {
+        shown = &examination->foreign;
+        outcome->charged_to =
+            suite_rule_with_check(&examination->attempt->transcript->plan->suite, SENDER_SCOPE);
+        outcome_unjudged(outcome, outcome->charged_to ? CAUSE_CHARGED : CAUSE_CONTROL, shown->text);
+    } else if (examination->broken.made) {
+        shown = &examination->broken;
+        outcome_fail(outcome, test_case->rule, shown->text);
+    } else if (examination->harm.made) {
+        shown = &examination->harm;
+        outcome->harmed = true;
+        outcome_fail(outcome, test_case->harm, shown->text);
+    } else if (examination->lacking.made) {
+        shown = &examination->lacking;
+        if (test_case->optional)
+            outcome_unjudged(outcome, CAUSE_NONE_SEEN, shown->text);
+        else
+            outcome_fail(outcome, test_case->rule, shown->text);
+    } else if (examination->silence.made || examination->unsent) {
+        shown = &examination->silence;
+        outcome_unjudged(outcome, shown->made ? CAUSE_TIMEOUT : CAUSE_NOT_RUN,
+                         shown->made ? shown->text : phrase_of("not all of its steps were sent"));
+    } else if (examination->none_built) {
+        outcome_unjudged(outcome, CAUSE_NONE_SEEN, phrase_of("the device built nothing to check"));
+    } else if (examination->blocked) {
+        outcome_blocked(outcome, examination->control);
+    } else {
+        outcome->verdict = VERDICT_PASS;
+        outcome->decisive =
+            !test_case->optional && (!outcome->observed || test_case->rule->level == LEVEL_MAY);
+        outcome->reason = outcome->observed
+                              ? phrase_of("the device %s it; either is allowed", outcome->observed)
+                              : phrase_of("as expected");
+    }
+    if (outcome->verdict != VERDICT_PASS)
+        outcome->observed = NULL;
+    if (outcome->verdict != VERDICT_NOT_APPLICABLE)
+        present(shown, outcome_failed(outcome), outcome);
+}
+
+void examine(const struct attempt *attempt, const struct outcome *control, struct outcome *outcome)
+{
+    const struct script *script = attempt->entry->script;
+    struct examination examination = {.attempt = attempt,
+                                      .bed = &attempt->transcript->plan->profile.bed,
+                                      .control = control,
+                                      .outcome = outcome};
+    for (size_t index = 0; index < script->step_count; index++)
+        examine_step(&examination, &script->steps[index]);
+    if (!breaks_own_rule(attempt, outcome))
+        conclude(&examination, outcome);
+}

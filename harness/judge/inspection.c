@@ -1,0 +1,222 @@
+#include "harness/judge/inspection.h"
+
+#include "gen/mnh/mnh.h"
+#include "gen/nhc/characteristic.h"
+#include "harness/judge/match.h"
+#include "harness/judge/watch.h"
+
+static bool must_be_there(enum fate fate)
+{
+    return fate == FATE_ACCEPTED || fate == FATE_PASSED || fate == FATE_INTACT;
+}
+
+bool expectation_is_positive(const struct expectation *expectation)
+{
+    return must_be_there(expectation->nhc) || must_be_there(expectation->mnh) ||
+           must_be_there(expectation->another) || expectation->with.count;
+}
+
+static struct attribute attribute_of(const struct event *event, uint8_t type)
+{
+    return event ? attribute_find(event->route.attributes, type) : (struct attribute){0};
+}
+
+static struct bytes tlvs_of(const struct event *event)
+{
+    return nhc_readable_part(attribute_of(event, ATTRIBUTE_NHC).value).tlvs;
+}
+
+static bool same_value(const struct attribute *sent, const struct attribute *seen)
+{
+    return attribute_present(sent) && attribute_present(seen) &&
+           bytes_equal(sent->value, seen->value);
+}
+
+/* A TLV that the device also gives the plain route, and a BGPID under its own next hop, may be its
+ * own. */
+static bool nhc_shown(const struct sighting *sighting, const struct attribute *seen)
+{
+    const struct attribute *sent = &sighting->step->nhc;
+    if (same_value(sent, seen))
+        return true;
+    struct bytes received = nhc_readable_part(sent->value).tlvs, tlvs = tlvs_of(sighting->event),
+                 own = tlvs_of(sighting->plain);
+    for (struct tlv tlv; tlv_read(&tlvs, &tlv);)
+        if (tlv_among(received, &tlv) && !tlv_among(own, &tlv) &&
+            (tlv.code != CODE_BGPID || next_hop_kept(sighting->event)))
+            return true;
+    return false;
+}
+
+/* No device would make such an NHC for a route whose next hop it leaves alone. */
+static bool is_remnant(const struct sighting *sighting, const struct attribute *seen)
+{
+    struct attribute own = attribute_of(sighting->plain, ATTRIBUTE_NHC);
+    struct nhc nhc;
+    return attribute_present(seen) && !attribute_present(&own) && next_hop_kept(sighting->event) &&
+           (!nhc_parse(seen->value, &nhc) || !nhc.tlvs.size ||
+            !nhc_header_matches(&nhc, &sighting->event->route.next_hop));
+}
+
+static struct phrase how_altered(const struct sighting *sighting, const struct attribute *seen)
+{
+    struct nhc sent = nhc_readable_part(sighting->step->nhc.value), got;
+    const struct next_hop *next_hop = &sighting->event->route.next_hop;
+    if (!nhc_parse(seen->value, &got))
+        return phrase_of("the NHC is no longer well formed");
+    if (got.afi != sent.afi || got.safi != sent.safi)
+        return phrase_of("the header's AFI/SAFI is %u/%u, not %u/%u", got.afi, got.safi, sent.afi,
+                         sent.safi);
+    if (!bytes_equal(got.next_hop, sent.next_hop) && !nhc_header_matches(&got, next_hop))
+        return phrase_of("the header's next hop was changed");
+    struct bytes rest = sent.tlvs;
+    for (struct tlv tlv; tlv_read(&rest, &tlv);)
+        if (tlv.code == CODE_BGPID
+                ? next_hop_is_link_local_only(next_hop) && !tlv_count(got.tlvs, CODE_BGPID)
+                : !tlv_among(got.tlvs, &tlv))
+            return phrase_of("the TLV %s is gone", tlv_text(&tlv).text);
+    rest = got.tlvs;
+    for (struct tlv tlv; tlv_read(&rest, &tlv);)
+        if (!characteristic_find(tlv.code) && !tlv_among(sent.tlvs, &tlv))
+            return phrase_of("the TLV %s was added", tlv_text(&tlv).text);
+    return (struct phrase){0};
+}
+
+static size_t instances(struct bytes attributes, uint8_t type)
+{
+    size_t count = 0;
+    for (struct attribute attribute; attribute_read(&attributes, &attribute);)
+        count += attribute.type == type;
+    return count;
+}
+
+/* What NHC, MNH and any other attribute have in common. */
+static void judge_fate(enum fate fate, const char *name, const struct attribute *sent,
+                       const struct attribute *seen, const struct sighting *sighting,
+                       struct finding *finding)
+{
+    if (fate == FATE_ABSENT && attribute_present(seen))
+        finding->broken = phrase_of("the route has %s", name);
+    else if (fate == FATE_DISCARDED && finding->shown)
+        finding->broken =
+            phrase_of("the route has what was sent in %s that had to be discarded", name);
+    else if (must_be_there(fate) && !finding->shown)
+        finding->lacking = attribute_present(seen)
+                               ? phrase_of("the route has %s, but not the one that was sent", name)
+                               : phrase_of("the route came without %s", name);
+    else if (fate == FATE_INTACT && !same_value(sent, seen))
+        finding->lacking = phrase_of("the attribute's value was changed");
+    else if (must_be_there(fate) && instances(sighting->event->route.attributes, seen->type) > 1)
+        finding->broken = phrase_of("the route has the attribute twice");
+}
+
+static bool matches(struct bytes tlvs, const struct tlv_pattern *pattern)
+{
+    return pattern->any_value ? tlv_count(tlvs, pattern->tlv.code) > 0
+                              : tlv_among(tlvs, &pattern->tlv);
+}
+
+static void inspect_patterns(const struct expectation *expectation, const struct sighting *sighting,
+                             struct finding *finding)
+{
+    for (size_t index = 0; index < expectation->with.count; index++)
+        if (!matches(tlvs_of(sighting->event), &expectation->with.items[index]))
+            finding->lacking = phrase_of("the route came without %s",
+                                         pattern_text(&expectation->with.items[index]).text);
+    if (expectation->with.count)
+        finding->shown = finding->counts && !finding->lacking.text[0];
+    for (size_t index = 0; index < expectation->without.count; index++) {
+        const struct tlv_pattern *pattern = &expectation->without.items[index];
+        if (matches(tlvs_of(sighting->plain), pattern)) {
+            finding->counts = false; /* the device adds it anyway, which a sender rule judges */
+            continue;
+        }
+        struct bytes rest = sighting->event->route.attributes;
+        for (struct attribute attribute; attribute_read(&rest, &attribute);)
+            if (attribute.type == ATTRIBUTE_NHC &&
+                matches(nhc_readable_part(attribute.value).tlvs, pattern))
+                finding->broken = phrase_of("the route has %s", pattern_text(pattern).text);
+    }
+}
+
+/* Under a new next hop, an accepted NHC shows only by the ELCv3 that the device builds from it. */
+static bool acceptance_can_show(const struct sighting *sighting)
+{
+    return next_hop_kept(sighting->event) || !bed_claims(sighting->bed, CLAIM_NHC) ||
+           (family_in(sighting->event->route.place->family, FAMILIES_LABELED) &&
+            tlv_count(nhc_readable_part(sighting->step->nhc.value).tlvs, CODE_ELCV3));
+}
+
+static void inspect_nhc(const struct expectation *expectation, const struct sighting *sighting,
+                        struct finding *finding)
+{
+    struct attribute seen = attribute_of(sighting->event, ATTRIBUTE_NHC);
+    enum fate fate = expectation->nhc;
+    finding->shown =
+        nhc_shown(sighting, &seen) || (fate == FATE_DISCARDED && is_remnant(sighting, &seen));
+    judge_fate(fate, "an NHC", &sighting->step->nhc, &seen, sighting, finding);
+    if (fate == FATE_PASSED && finding->shown && finding->counts)
+        finding->lacking = how_altered(sighting, &seen);
+    if ((fate == FATE_ACCEPTED || fate == FATE_DISCARDED) && !finding->shown)
+        finding->counts &= acceptance_can_show(sighting);
+    if (expectation->partial) {
+        finding->counts &= finding->shown;
+        if (!(seen.flags & FLAG_PARTIAL))
+            finding->broken = phrase_of("the Partial bit is clear");
+    }
+    inspect_patterns(expectation, sighting, finding);
+}
+
+static uint32_t advertising_router(const struct attribute *attribute)
+{
+    struct bytes value = attribute->value;
+    struct mnh_element element;
+    return mnh_read(&value, MNH_ATTRIBUTE, &element) ? element.router_id : 0;
+}
+
+/* Under a new next hop, an altered one is the device's own, and only has to say so. */
+static void inspect_mnh(enum fate fate, const struct sighting *sighting, uint32_t device,
+                        struct finding *finding)
+{
+    const struct attribute *sent = &sighting->step->mnh;
+    struct attribute seen = attribute_of(sighting->event, sighting->bed->mnh_code);
+    finding->shown =
+        same_value(sent, &seen) ||
+        (attribute_present(sent) && attribute_present(&seen) && next_hop_kept(sighting->event) &&
+         advertising_router(&seen) == advertising_router(sent));
+    judge_fate(fate == FATE_PASSED ? FATE_INTACT : fate, "an MNH", sent, &seen, sighting, finding);
+    if (fate != FATE_BUILT)
+        return;
+    finding->counts &= attribute_present(&seen) && !finding->shown;
+    if (advertising_router(&seen) != device)
+        finding->broken = phrase_of("its Advertising Router ID is %s",
+                                    identifier_text(advertising_router(&seen)).text);
+}
+
+struct finding inspect(const struct expectation *expectation, const struct sighting *sighting)
+{
+    const struct event *event = sighting->event;
+    struct finding finding;
+    finding.counts = expectation->where == WHERE_ANY ||
+                     (expectation->where == WHERE_KEPT) == next_hop_kept(event);
+    finding.shown = false;
+    finding.broken.text[0] = finding.lacking.text[0] = '\0';
+    if (expectation->mnh) {
+        inspect_mnh(expectation->mnh, sighting, sighting->device, &finding);
+    } else if (expectation->another) {
+        const struct attribute *sent = &sighting->step->another;
+        struct attribute seen = attribute_of(event, sent->type);
+        finding.shown = attribute_present(&seen);
+        judge_fate(expectation->another, phrase_of("attribute %u", sent->type).text, sent, &seen,
+                   sighting, &finding);
+    } else {
+        inspect_nhc(expectation, sighting, &finding);
+    }
+    if (expectation->route == ROUTE_WITHDRAWN)
+        finding.broken = phrase_of("the route was advertised, not withdrawn");
+    if (expectation->same_best && sighting->rival &&
+        !next_hops_match(&sighting->rival->route.next_hop, &event->route.next_hop))
+        finding.broken = phrase_of("the best path changed from the one via %s",
+                                   next_hop_text(&sighting->rival->route.next_hop).text);
+    return finding;
+}

@@ -1,0 +1,30 @@
+/* One advertisement against one expectation. */
+#ifndef HARNESS_JUDGE_INSPECTION_H
+#define HARNESS_JUDGE_INSPECTION_H
+
+#include "harness/judge/attempt.h"
+
+struct sighting {
+    const struct bed *bed;
+    uint32_t device; /* its identifier */
+    const struct step *step;
+    const struct event *event;
+    const struct event *plain; /* the same route without anything under test, or NULL */
+    const struct event *rival; /* the same route in the first stage, or NULL */
+};
+
+struct finding {
+    bool counts; /* the observer is among those that the expectation is about */
+    bool shown;  /* what the step sent can be seen here */
+
+    /* Each is empty, or says what is wrong. */
+    struct phrase broken;  /* something is there that must not be, which needs no control */
+    struct phrase lacking; /* something is not there, which may be for another reason */
+};
+
+/* Whether the expectation wants something to be there. */
+bool expectation_is_positive(const struct expectation *expectation);
+
+struct finding inspect(const struct expectation *expectation, const struct sighting *sighting);
+
+#endif

@@ -1,0 +1,200 @@
+#include "harness/judge/judge.h"
+
+#include "harness/judge/examination.h"
+#include "harness/judge/watch.h"
+
+#include <stdlib.h>
+
+/* What the sender rules found, over the whole run. */
+struct vigil {
+    size_t tested[SENDER_RULE_COUNT], broken[SENDER_RULE_COUNT];
+    const struct event *first_broken[SENDER_RULE_COUNT];
+};
+
+struct judgement {
+    const struct transcript *transcript;
+    const struct plan *plan;
+    struct outcome *outcomes; /* one whose rule is NULL has not been reached */
+    struct vigil vigil;
+    uint64_t heard; /* the peers of which some plain route came through */
+};
+
+static void keep_vigil(const struct transcript *transcript, struct vigil *vigil)
+{
+    for (size_t place = 0; place < transcript->plan->places.count; place++)
+        for (size_t index = 0; index < transcript->events[place].count; index++) {
+            const struct event *event = &transcript->events[place].items[index];
+            struct sender_findings findings = event_is_advertisement(event)
+                                                  ? watch_advertisement(transcript, event)
+                                                  : (struct sender_findings){0};
+            for (unsigned rest = findings.tested; rest; rest &= rest - 1)
+                vigil->tested[__builtin_ctz(rest)]++;
+            for (unsigned rest = findings.broken; rest; rest &= rest - 1)
+                if (!vigil->broken[__builtin_ctz(rest)]++)
+                    vigil->first_broken[__builtin_ctz(rest)] = event;
+        }
+}
+
+static void judge_watch(const struct judgement *judgement, const struct test_case *test_case,
+                        struct outcome *outcome)
+{
+    const struct vigil *vigil = &judgement->vigil;
+    enum sender_rule check = test_case->rule->check;
+    const struct event *first = vigil->first_broken[check];
+    if (first) {
+        outcome_fail(outcome, test_case->rule,
+                     phrase_of("%s: %s (%zu of %zu advertisements)", first->record->peer->name,
+                               sender_rules[check].broken, vigil->broken[check],
+                               vigil->tested[check]));
+        exhibit_with_cause(judgement->transcript, first, outcome);
+    } else if (vigil->tested[check]) {
+        /* That nothing forbidden was there says little, without a case that provokes it. */
+        outcome->verdict = VERDICT_PASS;
+        outcome->decisive = !test_case->optional;
+        outcome->reason = phrase_of("held in %zu advertisements", vigil->tested[check]);
+    } else {
+        outcome_unjudged(outcome, CAUSE_NONE_SEEN,
+                         phrase_of("the device sent no NHC that the rule applies to"));
+        if (!test_case->optional &&
+            !condition_unmet(&test_case->condition, judgement->plan->profile.bed.claims).text[0])
+            outcome->verdict = VERDICT_INCONCLUSIVE;
+    }
+}
+
+static bool bed_allows(const struct judgement *judgement, const struct script *script,
+                       struct outcome *outcome)
+{
+    const struct bed *bed = &judgement->plan->profile.bed;
+    struct phrase why;
+    enum hindrance hindrance = script_hindrance(bed, judgement->transcript->terms, script, &why);
+    if (hindrance) {
+        outcome_unjudged(outcome, hindrance == HINDRANCE_SESSION ? CAUSE_SESSION : CAUSE_FAMILY,
+                         why);
+        return false;
+    }
+    for (const struct sender *sender = script->senders;
+         sender < &script->senders[script->sender_count]; sender++) {
+        const struct entry *probe = plan_probe(judgement->plan, &sender->path);
+        const struct round_log *round =
+            &judgement->transcript->rounds[judgement->transcript->last_rounds[probe->index]];
+        if (probe_observers(judgement->transcript, probe))
+            continue;
+        if (!script_audience(bed, judgement->transcript->terms, probe->script))
+            outcome_unjudged(
+                outcome, CAUSE_WINDOW_CLOSED,
+                phrase_of("no other peer with %s has a session", family_names[script->family]));
+        else if (judgement->heard & PEER_BIT(peer_index(bed, sender->peer)) &&
+                 (round->over || round->end))
+            outcome_unjudged(outcome, CAUSE_REFUSED,
+                             phrase_of("the device does not pass on even a plain route along %s",
+                                       path_name(&sender->path).text));
+        else
+            outcome_unjudged(outcome, CAUSE_TIMEOUT,
+                             phrase_of("no plain route from %s came through", sender->peer->name));
+        return false;
+    }
+    return true;
+}
+
+static void convict(const struct attempt *attempt, struct outcome *outcome)
+{
+    const struct round_log *round = &attempt->transcript->rounds[attempt->round];
+    const struct record *end = round->complaint ? round->complaint : round->end;
+    struct notification notification;
+    struct phrase how = notification_parse(end->message.body, &notification)
+                            ? notification_text(&notification)
+                            : phrase_of("no NOTIFICATION");
+    outcome_fail(outcome, attempt->entry->script->test_case->harm,
+                 phrase_of(end->sent ? "%s: the device sent something that forced a reset, with %s"
+                                     : "%s: the device ended the session, with %s",
+                           end->peer->name, how.text));
+    outcome->harmed = true;
+    outcome_exhibit(outcome, attempt_last_step(attempt), true);
+    outcome->exhibits[outcome->exhibit_count++] = (struct exhibit){end, NULL, true};
+}
+
+static void judge_attempt(const struct attempt *attempt, const struct outcome *control,
+                          struct outcome *outcome)
+{
+    bool control_harmed = control && control->harmed;
+    if (attempt->culprit)
+        convict(attempt, outcome);
+    else if (attempt->round)
+        examine(attempt, control, outcome);
+    else
+        outcome_unjudged(outcome, CAUSE_NOT_RUN,
+                         phrase_of("it was not sent: the run ended first, or its rule had already "
+                                   "ended many sessions"));
+
+    if (control_harmed && (outcome->harmed || !attempt->round)) {
+        outcome->rule = attempt->entry->script->test_case->rule;
+        outcome->harmed = true;
+        outcome_blocked(outcome, control);
+    } else if (attempt->broken && !attempt->culprit && !outcome_failed(outcome)) {
+        outcome_unjudged(outcome, CAUSE_SESSION,
+                         phrase_of("the session of %s ended while it ran",
+                                   attempt->transcript->rounds[attempt->round].end->peer->name));
+    } else if (outcome->verdict == VERDICT_PASS &&
+               !attempt->transcript->rounds[attempt->round].fenced) {
+        outcome_unjudged(outcome, CAUSE_NOT_RUN, phrase_of("the run ended before it was over"));
+    }
+}
+
+static struct phrase first_expectation(const struct script *script)
+{
+    enum sender_rule check = script->test_case->rule->check;
+    for (size_t index = 0; index < script->step_count && check == SENDER_RULE_COUNT; index++)
+        if (script->steps[index].expectation_count)
+            return expectation_text(script->steps[index].expectations);
+    return phrase_of("%s", check < SENDER_RULE_COUNT ? sender_rules[check].expected : "the route");
+}
+
+static const struct outcome *judge_case(struct judgement *judgement, const struct entry *entry)
+{
+    static const enum cause obstacle_causes[] = {[OBSTACLE_CLAIM] = CAUSE_CLAIM,
+                                                 [OBSTACLE_FAMILY] = CAUSE_FAMILY,
+                                                 [OBSTACLE_PEER] = CAUSE_NO_PEER};
+    struct outcome *outcome = &judgement->outcomes[entry->index];
+    const struct script *script = entry->script;
+    const struct test_case *test_case = script->test_case;
+    if (outcome->rule)
+        return outcome;
+    outcome->rule = test_case->rule;
+    outcome->expected = first_expectation(script);
+    if (script->obstacle) {
+        outcome_unjudged(outcome, obstacle_causes[script->obstacle], phrase_of("%s", script->why));
+    } else if (!entry->runs) {
+        outcome_unjudged(outcome, CAUSE_NOT_RUN, phrase_of("it was not selected"));
+    } else if (test_case->watch) {
+        judge_watch(judgement, test_case, outcome);
+    } else if (bed_allows(judgement, script, outcome)) {
+        struct attempt attempt = attempt_choose(judgement->transcript, entry);
+        judge_attempt(&attempt, entry->control ? judge_case(judgement, entry->control) : NULL,
+                      outcome);
+    }
+    if (outcome_failed(outcome) && test_case->premise) {
+        const struct outcome *premise =
+            judge_case(judgement, &judgement->plan->entries[test_case->premise->index]);
+        if (outcome_failed(premise))
+            outcome_fail(outcome, premise->rule, outcome->reason);
+    }
+    return outcome;
+}
+
+struct outcome *judge_cases(const struct transcript *transcript)
+{
+    const struct plan *plan = transcript->plan;
+    struct judgement judgement = {.transcript = transcript,
+                                  .plan = plan,
+                                  .outcomes =
+                                      memory_zeroed(plan->case_count + 1, sizeof(struct outcome))};
+    keep_vigil(transcript, &judgement.vigil);
+    for (const struct entry *probe = &plan->entries[plan->case_count];
+         probe < &plan->entries[plan->entry_count]; probe++)
+        if (probe_observers(transcript, probe))
+            judgement.heard |=
+                PEER_BIT(peer_index(&plan->profile.bed, probe->script->senders[0].peer));
+    for (size_t index = 0; index < plan->case_count; index++)
+        judge_case(&judgement, &plan->entries[index]);
+    return judgement.outcomes;
+}

@@ -1,0 +1,34 @@
+#include "harness/plan/routes.h"
+
+#include "gen/bgp/nlri.h"
+#include "gen/bgp/update.h"
+
+bool routes_each(const struct plan *plan, struct bytes update_body,
+                 void (*visit)(void *context, const struct route *route), void *context)
+{
+    struct update update;
+    if (!update_parse(update_body, &update))
+        return false;
+    bool readable = true;
+    for (unsigned index = 0; index < 2 * LIST_KINDS; index++) {
+        struct route route = {.withdrawn = index < LIST_KINDS};
+        struct route_list list =
+            (route.withdrawn ? update.withdrawn : update.announced)[index % LIST_KINDS];
+        if (!list.nlri.size || list.family == FAMILY_OTHER)
+            continue;
+        if (!route.withdrawn) {
+            route.attributes = update.attributes;
+            route.marked = marker_find(update.attributes, &route.marker);
+            if (!next_hop_parse(list.next_hop, &route.next_hop))
+                route.next_hop = (struct next_hop){0};
+        }
+        for (struct nlri nlri;
+             nlri_read(&list.nlri, list.family, route.withdrawn ? NLRI_WITHDRAWN : 0, &nlri);) {
+            route.place = plan_find(plan, list.family, &nlri.prefix);
+            if (route.place)
+                visit(context, &route);
+        }
+        readable = readable && !list.nlri.size;
+    }
+    return readable;
+}

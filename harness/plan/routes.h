@@ -1,0 +1,20 @@
+/* The routes in an UPDATE that belong to a plan. */
+#ifndef HARNESS_PLAN_ROUTES_H
+#define HARNESS_PLAN_ROUTES_H
+
+#include "gen/stimulus/marker.h"
+#include "harness/plan/plan.h"
+
+struct route {
+    const struct place *place;
+    bool withdrawn, marked;
+    struct marker marker;
+    struct next_hop next_hop; /* no address if the UPDATE gives none */
+    struct bytes attributes;  /* a view of the message */
+};
+
+/* Withdrawals come first. False if the UPDATE, or some route in it, cannot be read. */
+bool routes_each(const struct plan *plan, struct bytes update_body,
+                 void (*visit)(void *context, const struct route *route), void *context);
+
+#endif
