@@ -41,5 +41,6 @@ paths:
     - {family: ipv6-labeled, from: ll-external}
   link-local:
     - {family: [*ip, *labeled], from: [ll-client-in, ll-external], via: *forms}
-    - {family: [ipv6-unicast, ipv6-labeled], from: [ll-as2, ll-local-as]}
+    - {family: [ipv6-unicast, ipv6-labeled], from: ll-as2}
+    - {family: ipv6-labeled, from: ll-local-as} # on a link of its own, where only ELCv3 can show the answer
     - {family: [ipv6-unicast, ipv6-labeled], from: ll-client-in, flags: *flags}

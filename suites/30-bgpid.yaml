@@ -143,16 +143,16 @@ cases:
   - <<: *discarding
     case: plausible-value
     rule: bgpid.mismatch-discard
-    along: {family: [ipv6-unicast, ipv6-labeled]}
     over:
-      - from: ll-external
+      - family: [ipv6-unicast, ipv6-labeled]
+        from: ll-external
         bgpid:
           as-trans: {like: bgpid, asn: 23456}
           as-zero: {like: bgpid, asn: 0}
           devices-as: {like: bgpid, asn: device}
           devices-own: {like: bgpid, identifier: device, asn: device}
-      - {from: ll-as2, bgpid: {high-half-set: {like: bgpid, flip: 5}}}
-      - {from: ll-local-as, bgpid: {devices-as: {like: bgpid, asn: device}}}
+      - {family: [ipv6-unicast, ipv6-labeled], from: ll-as2, bgpid: {high-half-set: {like: bgpid, flip: 5}}}
+      - {family: ipv6-labeled, from: ll-local-as, bgpid: {devices-as: {like: bgpid, asn: device}}}
     send: {nhc: {tlvs: [label-tracer, $bgpid, tracer]}}
 
   - <<: *discarding

@@ -26,10 +26,9 @@ static json_t *rules_json(const struct plan *plan, const struct outcome *outcome
         if (!ruling.reported)
             continue;
         json_t *item = rule_json(rule), *counts = json_build("{}");
-        for (enum verdict verdict = 0; verdict < VERDICT_COUNT; verdict++)
-            if (ruling.counts[verdict])
-                json_put(counts, verdict_names[verdict],
-                         json_build("I", (json_int_t)ruling.counts[verdict]));
+        for (enum verdict verdict = 0; verdict < VERDICT_UNTESTABLE; verdict++)
+            json_put(counts, verdict_names[verdict],
+                     json_build("I", (json_int_t)ruling.counts[verdict]));
         json_put(item, "verdict", json_text(verdict_names[ruling.verdict]));
         json_put(item, "reason", json_text(ruling.reason.text));
         json_put(item, "counts", counts);
