@@ -9,7 +9,7 @@ from contextlib import ExitStack
 from datetime import datetime, timezone
 from pathlib import Path
 
-from .. import VERSION, out_folder
+from .. import VERSION, out_folder, paths, programs
 from ..arguments import Subparsers, add_command, add_time_scale
 from ..interop import digest, entrants, pair_lab, text
 from ..interop.digest import Pair, Results
@@ -17,11 +17,13 @@ from ..interop.entrants import Entrant
 from ..out_folder import OutFolder
 from ..progress import Progress
 from ..report import templating
+from ..report.results import Rule
 from ..terminal import safe
 
 FORMAT = 1
 RESULTS = "interop.json"
 PAGE = "interop.html"
+RULE_MEMBERS = ("id", "level", "keyword", "provisional", "document", "section", "text")
 
 DETAILS = """\
 nhcspec feeds routes with NHCs to one device, which peers with the other, and watches
@@ -68,6 +70,7 @@ def _interop(arguments: argparse.Namespace) -> int:
             for pair, folder in zip(pairs.values(), folders):
                 if results["complete"]:
                     _try_pair(pair, folder, arguments, progress, results)
+        results["rules"] = _broken_rules(results)
         results["seconds"] = round(time.monotonic() - clock, 2)
         top.write_text(RESULTS, json.dumps(results, separators=(",", ":")) + "\n")
         top.write_text(PAGE, templating.render(PAGE, results=results, digest=digest))
@@ -75,6 +78,15 @@ def _interop(arguments: argparse.Namespace) -> int:
             folder.publish()
     print(*text.lines(results), safe(f"Results, captures and logs: {top.path / PAGE}"), sep="\n")
     return digest.exit_status(results, arguments.strict)
+
+
+def _broken_rules(results: Results) -> list[Rule]:
+    broken = sorted({finding["rule"] for pair in results["pairs"] for case in pair["cases"]
+                     for finding in case["findings"]})
+    if not broken:
+        return []
+    listed = programs.call(programs.GENERATOR, "list", {"suites": [paths.SUITES], "select": broken})
+    return [{member: rule[member] for member in RULE_MEMBERS} for rule in listed["rules"]]
 
 
 def _try_pair(devices: Sequence[Entrant], folder: OutFolder, arguments: argparse.Namespace,

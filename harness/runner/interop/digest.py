@@ -6,7 +6,7 @@ from typing import Any
 
 from ..errors import EXIT_FAILED, EXIT_OK, EXIT_UNJUDGED
 from ..report.outcome import counted
-from ..report.results import VERDICTS
+from ..report.results import VERDICTS, Rule
 
 Results = dict[str, Any]
 Pair = dict[str, Any]
@@ -30,6 +30,7 @@ class Blame:
     """A rule that a device broke. The first finding stands for all."""
 
     device: str
+    rule: Rule
     finding: dict[str, Any]
     pair: Pair
     case: Case
@@ -111,12 +112,14 @@ def rows(pair: Pair) -> list[Row]:
 def blames(results: Results) -> list[Blame]:
     """By device, failures first. A case with a correct NHC is the better example."""
     found: dict[tuple[str, str], Blame] = {}
+    rules = {rule["id"]: rule for rule in results["rules"]}
     everything = [(pair, case, finding) for pair in results["pairs"] for case in pair["cases"]
                   for finding in case["findings"]]
     everything.sort(key=_is_poor_example)
     for pair, case, finding in everything:
         device = pair[finding["device"]]
-        blame = found.setdefault((device, finding["rule"]), Blame(device, finding, pair, case))
+        blame = found.setdefault((device, finding["rule"]),
+                                 Blame(device, rules[finding["rule"]], finding, pair, case))
         blame.cases.setdefault(pair["folder"], set()).add(case["id"])
     devices = [device["id"] for device in results["devices"]]
     ordered = sorted(found.values(),

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from ..report import outline
 from ..results_text import INDENT, TAGS
 from ..terminal import safe, styled
 from . import digest
@@ -60,7 +61,8 @@ def _table(pair: Pair) -> Iterator[str]:
 def _blame(blame: digest.Blame) -> Iterator[str]:
     finding = blame.finding
     yield (f"{_tag(finding['verdict'])}  {blame.device} breaks "
-           f"{styled(finding['rule'], 'bold')}  ({blame.extent})")
+           f"{styled(finding['rule'], 'bold')}  {outline.level(blame.rule)}, "
+           f"{outline.source(blame.rule)}  ({blame.extent})")
     received, sent = blame.wire("received"), blame.wire("sent")
     for label, text in (("received", f"{received['summary']}   frame {received['frame']}"),
                         ("expected", finding["expected"]),

@@ -1,11 +1,13 @@
 """The interop command: its pairs, its files and its errors."""
 
 import json
+import re
 import signal
 import subprocess
 
 import pytest
 
+from harness.runner import paths
 from harness.runner.interop.tests.pairs import Interop, afflicted, profile, speaker, unaware
 from harness.runner.tests.runs import Family, needs_namespaces, wait_until
 from harness.runner.tests.support import COMMAND, nhcspec
@@ -80,3 +82,12 @@ def test_bad_usage_is_named_and_writes_nothing(tmp_path, words, complaint):
     finished = nhcspec("interop", *words, cwd=tmp_path)
     assert finished.returncode == 2 and complaint in finished.stderr
     assert [file.name for file in tmp_path.iterdir()] == ["bench.yaml"]
+
+
+def test_every_rule_that_interop_charges_has_the_level_that_the_suite_gives_it():
+    source = (paths.ROOT / "harness" / "interop" / "hop.c").read_text()
+    charges = re.findall(r'\] = \{"([^"]+)",[^}]*(true|false)\}', source)
+    assert len(charges) == source.count("] = {") - 1 > 0
+    listed = json.loads(nhcspec("list", *(rule for rule, _ in charges), "--json").stdout)
+    assert {rule["id"]: rule["level"] for rule in listed["rules"]} == {
+        rule: "SHOULD" if should == "true" else "MUST" for rule, should in charges}
