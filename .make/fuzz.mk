@@ -22,10 +22,11 @@ fuzzers: fuzz-packages
 	$(if $(FUZZERS),,$(error no fuzz target's path contains '$(ONLY)'))
 	$(MAKE) BUILD=$(FUZZ_BUILD) CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' $(FUZZERS)
 
-fuzz: fuzzers
+fuzz: fuzzers all
 	@set -e; for fuzzer in $(FUZZERS); do \
 		echo "$$fuzzer, for $(FUZZ_SECONDS) s"; \
-		$(PYTHON) harness/fuzz/seeds.py "$$(basename $$fuzzer _fuzz)" $$fuzzer.corpus; \
+		NHCSPEC_PROGRAMS="$$(realpath $(LIBEXEC))" \
+			$(PYTHON) -m harness.fuzz.seeds "$$(basename $$fuzzer _fuzz)" $$fuzzer.corpus; \
 		$$fuzzer -max_total_time=$(FUZZ_SECONDS) -timeout=25 -verbosity=0 -print_funcs=0 \
 			-print_final_stats=1 -artifact_prefix=$$fuzzer. $$fuzzer.corpus; \
 	done

@@ -1,4 +1,4 @@
-"""Writes the first inputs of a fuzz target: `seeds.py TARGET FOLDER`, from the project's root.
+"""Writes the first inputs of a fuzz target: `python3 -m harness.fuzz.seeds TARGET FOLDER`.
 
 They are the messages of vectors/ in whatever wrapping the target reads, or the project's own YAML.
 """
@@ -12,6 +12,9 @@ import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from ..runner import paths
+from .suite_seeds import small_suites
+
 LONGEST_SEED = 4096
 MESSAGE = re.compile(r"f{32}(?:[0-9a-f]{2}){3,}")
 ADDRESSES = bytes([192, 0, 2, 2, 192, 0, 2, 1])
@@ -20,7 +23,7 @@ ETHERNET = 1
 
 
 def messages() -> list[bytes]:
-    texts = (path.read_text() for path in sorted(Path("vectors").rglob("*"))
+    texts = (path.read_text() for path in sorted((paths.ROOT / "vectors").rglob("*"))
              if path.suffix in (".hex", ".json", ".jsonl"))
     return sorted({bytes.fromhex(found) for text in texts for found in MESSAGE.findall(text)})
 
@@ -79,13 +82,13 @@ WRAPPINGS: dict[str, Callable[[bytes], Iterable[bytes]]] = {
     "audit": lambda message: [OPEN + message],
     "link": frames, "reassembly": segments, "reader": captures, "bmp": bmp, "mrt": mrt,
 }
-TEXTS = {"profile": ("harness", "*.yaml"), "suite": ("suites", "*.yaml")}
 
 
 def seeds(target: str) -> list[bytes]:
-    if target in TEXTS:
-        folder, pattern = TEXTS[target]
-        return [path.read_bytes() for path in Path(folder).rglob(pattern)]
+    if target == "suite":
+        return list(small_suites())
+    if target == "profile":
+        return [path.read_bytes() for path in (paths.ROOT / "harness").rglob("*.yaml")]
     wrap = WRAPPINGS.get(target, lambda message: [message])
     return [seed for message in messages() if len(message) <= LONGEST_SEED
             for seed in wrap(message)]
@@ -94,7 +97,7 @@ def seeds(target: str) -> list[bytes]:
 def main(target: str, folder: Path) -> None:
     found = seeds(target)
     if not found:
-        sys.exit(f"no seeds for {target}; run this from the project's root")
+        sys.exit(f"no seeds for {target}; 'make vectors' writes them")
     folder.mkdir(parents=True, exist_ok=True)
     for seed in found:
         (folder / hashlib.sha1(seed).hexdigest()).write_bytes(seed)
