@@ -18,4 +18,8 @@ bool command_decode(json_t *request, struct error *error);
  * "router_id" if they are not the lab's: writes bulk traffic. */
 bool command_bulk(json_t *request, struct error *error);
 
+/* {"suites", "select", "comments"?} and the members of recording_options_parse(): writes the
+ * UPDATEs of the cases, as the lab sends them. */
+bool command_cases(json_t *request, struct error *error);
+
 #endif

@@ -226,8 +226,10 @@ void load_free(struct load *load)
 {
     if (load->source)
         load->source->methods->free(load->source);
-    for (size_t rule = 0; rule < LOAD_RULE_COUNT; rule++)
+    for (size_t rule = 0; rule < LOAD_RULE_COUNT; rule++) {
         json_decref(load->findings[rule].examples);
+        free(load->findings[rule].counted);
+    }
     json_decref(load->phases);
     json_decref(load->problems);
     ledger_free(&load->ledger);

@@ -58,6 +58,11 @@ void ledger_sent(struct ledger *ledger, uint64_t route, uint64_t observers, bool
                      WANTED | CURRENT | RETRACTED, WATCHED | (announced ? WANTED : 0));
 }
 
+bool ledger_watches(const struct ledger *ledger, uint64_t route, size_t peer)
+{
+    return row_of(ledger, route)[1 + peer] & WATCHED;
+}
+
 bool ledger_seen(struct ledger *ledger, uint64_t route, size_t peer, bool current)
 {
     return change(ledger, row_of(ledger, route), peer, CURRENT, PRESENT | (current ? CURRENT : 0));

@@ -32,6 +32,9 @@ void ledger_free(struct ledger *ledger);
 /* The route was announced or withdrawn, and the observers are to see that. */
 void ledger_sent(struct ledger *ledger, uint64_t route, uint64_t observers, bool announced);
 
+/* Whether the route has been sent, and the peer is one of its observers. */
+bool ledger_watches(const struct ledger *ledger, uint64_t route, size_t peer);
+
 /* The peer was sent the route, as it last stood if `current`. These two are true if that is what
  * the peer was waiting for. */
 bool ledger_seen(struct ledger *ledger, uint64_t route, size_t peer, bool current);

@@ -27,7 +27,8 @@ struct probe {
 };
 
 struct finding {
-    uint64_t count;   /* of re-advertised routes */
+    uint64_t count;   /* of routes */
+    uint8_t *counted; /* a bit for each route */
     json_t *examples; /* the first few */
 };
 

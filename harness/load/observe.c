@@ -15,14 +15,19 @@ static json_t *route_json(const struct prefix *prefix, const struct next_hop *ne
     return json_build("{ss so}", "summary", text.text, "nhc", hex_json(nhc->whole));
 }
 
-static void record(struct load_peer *peer, uint64_t faults, const struct prefix *prefix,
-                   const struct exchange *exchange)
+static void record(struct load_peer *peer, uint64_t faults, uint64_t route,
+                   const struct prefix *prefix, const struct exchange *exchange)
 {
     struct load *load = peer->load;
     for (; faults; faults &= faults - 1) {
         struct finding *finding = &load->findings[__builtin_ctzll(faults)];
-        if (!finding->count)
+        if (!finding->count) {
             finding->examples = json_build("[]");
+            finding->counted = memory_zeroed(load->source->routes / 8 + 1, 1);
+        }
+        if (finding->counted[route / 8] & 1U << route % 8)
+            continue;
+        finding->counted[route / 8] |= (uint8_t)(1U << route % 8);
         if (finding->count++ >= EXAMPLES_OF_A_RULE)
             continue;
         json_push(finding->examples,
@@ -47,7 +52,12 @@ static void observe_route(struct load_peer *peer, const struct nlri *nlri, struc
     struct source *source = load->source;
     uint64_t route;
     struct origin origin;
-    if (!load->started || !source->methods->locate(source, exchange->seen.family, nlri, &route) ||
+    bool known =
+        load->started && source->methods->locate(source, exchange->seen.family, nlri, &route);
+    /* Nothing waits for the other peers, so judging what they get would make the counts vary. */
+    if (known && !ledger_watches(&load->ledger, route, peer->place))
+        return;
+    if (!known ||
         !source->methods->recall(source, route, attributes, &exchange->seen.nhc, &origin)) {
         load->other_routes += !probe_observe(peer, &nlri->prefix, attributes, &exchange->seen);
         return;
@@ -58,7 +68,7 @@ static void observe_route(struct load_peer *peer, const struct nlri *nlri, struc
     uint64_t faults = reaction_faults(exchange);
     if (faults) {
         ledger_wrong(&load->ledger, route);
-        record(peer, faults, &nlri->prefix, exchange);
+        record(peer, faults, route, &nlri->prefix, exchange);
     }
     if (ledger_seen(&load->ledger, route, peer->place, origin.current)) {
         load->seen.prefixes++;

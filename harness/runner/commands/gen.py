@@ -34,6 +34,8 @@ def register(subparsers: Subparsers) -> None:
     target.add_argument("-o", "--output", metavar="FILE", help="default, or -: standard output")
     target.add_argument("--interface", metavar="NAME",
                         help="put a pcap's frames on this interface (needs CAP_NET_RAW)")
+    parser.add_argument("--comments", action="store_true", default=None,
+                        help="in hex, put the case's id and expected handling above each message")
     bulk_options.add_stream(parser)
     sender = parser.add_argument_group("the sender of bulk traffic")
     sender.add_argument("--next-hop", metavar="ADDRESS", help="default: 2001:db8::2 or 192.0.2.2")
@@ -74,11 +76,14 @@ def _generate(arguments: argparse.Namespace) -> NoReturn:
     bulk = STREAM_OPTIONS + SENDER_OPTIONS
     if arguments.routes is None:
         refuse(arguments, bulk, "is for bulk traffic, and needs --routes")
-        command, request = "cases", request | selection(arguments)
+        command = "cases"
+        request |= selection(arguments) | given(arguments, ["comments"])
     elif arguments.select or arguments.suite:
         raise InputError("give either cases or --routes, not both")
     else:
-        command, request = "bulk", request | given(arguments, bulk)
+        refuse(arguments, ["comments"], "is for cases, not for --routes")
+        command = "bulk"
+        request |= given(arguments, bulk)
     # The generator takes this process's place: its output, signals and exit status are ours.
     words = programs.command_line(programs.GENERATOR, command, request)
     os.execv(words[0], words)
