@@ -23,7 +23,8 @@ paths:
     - *every-family
     - {family: [*ip, ipv4-labeled], from: *other-peers}
     - {family: [*ip, ipv4-labeled], via: [mp-reach, third-party]}
-    - {family: [ipv4-unicast, ipv4-labeled, ipv4-vpn], from: *both-sides, via: ipv6}
+    - {family: [ipv4-unicast, ipv4-labeled, ipv4-vpn], from: [client-in, client-v6], via: ipv6}
+    - {family: [ipv4-unicast, ipv4-labeled], from: external-v6, via: ipv6}
     - {family: [*ip, ipv4-labeled], from: *both-sides, flags: *flags}
     - {family: [ipv6-labeled, *vpn], flags: partial}
   labeled:

@@ -27,7 +27,7 @@ rules:
     level: MUST
     section: "5"
     text: Drops an optional non-transitive attribute that it does not know.
-    observed: No peer gets the attribute, though a transitive one of the same type comes through.
+    observed: No peer gets the attribute, though an unknown transitive one comes through.
   - rule: base.duplicate-attribute
     level: MUST
     document: RFC 7606
@@ -54,6 +54,13 @@ rules:
     section: 4, 9
     text: Reaches the same state however an UPDATE is segmented, ordered or repeated.
     observed: The last UPDATE's tracer comes through.
+  - rule: base.message-size
+    level: MUST
+    document: RFC 8654
+    section: "4"
+    text: Sends no peer a longer message than it has offered to take, however long the NHC is.
+    observed: An NHC fills a 4,096-byte UPDATE, and the sessions without extended messages stay up.
+    allowed: Such a peer may get a withdrawal, or the route without the NHC.
 
 anchors:
   - &any-device [header-matches, well-formed-value]
@@ -82,6 +89,15 @@ cases:
         long: {tlvs: [tracer, {code: 65420, size: 1000}]}
     control: well-formed-value
     send: {nhc: $value}
+    expect: {nhc: intact}
+
+  - case: extended-message
+    rule: base.transit-intact
+    over: {bytes: [3900, 4097, 65000]}
+    control: well-formed-value
+    harm: base.message-size
+    risky: true
+    send: {size: $bytes, nhc: {tlvs: [tracer, padding]}}
     expect: {nhc: intact}
 
   - case: sent-without-partial
@@ -114,7 +130,7 @@ cases:
     rule: base.non-transitive-dropped
     text: The twin, which shows that the device passes unknown attributes on at all.
     optional: true
-    send: {attributes: {type: 240, value: c0ffee}}
+    send: {attributes: {type: 239, value: c0ffee}}
     expect: {attribute: accepted}
   - case: unknown-type
     rule: base.non-transitive-dropped
@@ -200,3 +216,11 @@ cases:
       - send: {nhc: *tracer}
       - {together: true, send: {}}
       - {together: true, send: {nhc: *tracer}, expect: {nhc: accepted}}
+
+  - case: full-message
+    rule: base.message-size
+    over: [{family: ipv4-unicast}, {family: ipv6-unicast, from: external}]
+    control: *any-device
+    risky: true
+    send: {size: 4096, nhc: {tlvs: [tracer, padding]}}
+    expect: {route: kept}

@@ -104,7 +104,7 @@ cases:
     over:
       - {family: *ipv4, byte: 0..3}
       - {family: *ipv6, byte: 0..15}
-      - {family: ipv4-unicast, via: ipv6, byte: 0..15}
+      - {family: ipv4-unicast, from: client-v6, via: ipv6, byte: 0..15}
     control: header-matches
     send: {nhc: {flip: $byte, tlvs: *tracers}}
     expect: *discarded
@@ -225,7 +225,7 @@ cases:
     expect: *accepted
   - case: ipv4-route
     rule: nhc.semantic-match
-    along: {family: *ipv4}
+    along: {family: *ipv4, from: client-v6}
     over:
       - {via: ipv6, header: {same-link-local: [route, link-local]}}
       - {via: global-ll, header: [{global-alone: route}, *with-link-local]}
@@ -356,6 +356,13 @@ cases:
     over: {length: {zero: 0, under-1: "-1", over-1: "+1", largest: 255}}
     control: header-matches
     send: {nhc: {next_hop_length: $length, tlvs: *tracers}}
+    expect: *discarded
+  - case: attribute-comes-first
+    rule: nhc.malformed-discard
+    text: The attributes after the NHC, MP_REACH_NLRI among them, must still be read.
+    along: few
+    control: header-matches
+    send: {order: nhc-first, nhc: {tlvs: *three, cut: 1}}
     expect: *discarded
   - case: long
     rule: nhc.malformed-discard

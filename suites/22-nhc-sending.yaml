@@ -12,7 +12,9 @@ cases:
     rule: nhc.propagate-unchanged
     text: A correct NHC. This is the control of most other cases.
     along: broad
+    # A lost route is down to the tracer's code, unless an NHC without any TLV loses it too.
     harm: nhc.unknown-ignored
+    premise: header-alone
     send: {nhc: {tlvs: *tracers}}
     expect: *passed
   - case: two-tlvs
@@ -52,9 +54,9 @@ cases:
     text: The NHC fills the message. A peer that could not be sent the route is not judged.
     over:
       - {family: ipv4-unicast, bytes: [3900, 4096, 4097, 20000]}
-      - {family: ipv6-unicast, from: external, bytes: [4096, 65000]}
+      - {family: ipv6-unicast, from: external, bytes: 65000}
     control: header-matches
-    harm: base.delivery
+    harm: base.message-size
     risky: true
     send: {size: $bytes, nhc: {tlvs: [tracer, padding]}}
     expect: *passed
@@ -267,6 +269,7 @@ cases:
     along: flowspec
     over: {flags: [plain, partial], header: {no-next-hop: none, ipv4-address: 192.0.2.2}}
     control: {case: header-matches, family: ipv4-unicast}
+    harm: nhc.malformed-discard
     send: {nhc: {next_hop: $header, tlvs: [tracer]}}
     expect: {nhc: absent}
 

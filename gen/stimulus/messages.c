@@ -87,6 +87,8 @@ void plain_write(struct writer *writer, const struct script *script, const struc
 void withdrawal_write(struct writer *writer, const struct script *script,
                       const struct sender *sender)
 {
-    step_write(writer, script, &(struct step){.sender = sender, .withdrawn = sender->prefixes}, 0,
+    /* Some devices take IPv4 unicast routes in MP_REACH_NLRI, but not in MP_UNREACH_NLRI. */
+    const struct sender usual = {.peer = sender->peer};
+    step_write(writer, script, &(struct step){.sender = &usual, .withdrawn = sender->prefixes}, 0,
                true);
 }

@@ -20,7 +20,7 @@ struct test_case {
     const struct node *body;
     const struct test_case *controls[CONTROL_LIMIT]; /* the first that applies is the control */
 
-    const struct test_case *premise; /* if it fails too, the fault is its rule's */
+    const struct test_case *premise; /* if it fails the same way, the fault is its rule's */
 
     bool optional; /* the device need not show what the case looks for */
     bool watch;    /* sends nothing, and holds the routes of every other case to its rule */

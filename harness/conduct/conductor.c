@@ -24,6 +24,7 @@ static void on_established(struct session *session)
 {
     struct conductor *conductor = session->config.owner;
     conductor->terms[index_of(session)] = terms_agreed(&session->config.open, &session->remote);
+    conductor->refusals[index_of(session)].text[0] = '\0';
 }
 
 static void note_route(void *session, const struct route *route)
@@ -44,8 +45,11 @@ static void on_closed(struct session *session, bool was_established)
     struct conductor *conductor = session->config.owner;
     size_t index = index_of(session);
     taps_add(&conductor->taps, index, false, (struct bytes){0});
-    if (!was_established)
+    if (!was_established) {
+        if (strstr(session->trouble.text, "NOTIFICATION ") && !conductor->refusals[index].text[0])
+            conductor->refusals[index] = session->trouble;
         return;
+    }
     board_forget_peer(&conductor->board, index);
     conductor->dropped |= conductor->wanted & PEER_BIT(index);
 }
@@ -171,14 +175,22 @@ void conductor_disconnect(struct conductor *conductor, uint64_t peers)
     }
 }
 
+/* A device that has refused an OPEN may then turn away TCP, which says less. */
+static const char *trouble_of(const struct conductor *conductor, uint64_t peers)
+{
+    size_t first = (size_t)__builtin_ctzll(peers);
+    const struct error *refusal = &conductor->refusals[first];
+    return refusal->text[0] ? refusal->text : conductor->sessions[first].trouble.text;
+}
+
 /* Peers with the same trouble share a problem. */
 static void abandon_those_down(struct conductor *conductor, const char *what)
 {
     for (uint64_t rest; (rest = down(conductor));) {
-        const char *trouble = conductor->sessions[__builtin_ctzll(rest)].trouble.text;
+        const char *trouble = trouble_of(conductor, rest);
         uint64_t alike = 0;
         for (; rest; rest &= rest - 1)
-            if (strcmp(conductor->sessions[__builtin_ctzll(rest)].trouble.text, trouble) == 0)
+            if (strcmp(trouble_of(conductor, rest), trouble) == 0)
                 alike |= rest & -rest;
         conductor_problem(conductor, alike, phrase_of("%s: %s", what, trouble).text);
         conductor_disconnect(conductor, alike);
@@ -218,10 +230,12 @@ static void restart_device(struct conductor *conductor)
 void conductor_recover(struct conductor *conductor)
 {
     bool all_gone = conductor->dropped == conductor->wanted;
+    bool hopeless = all_gone || conductor->backs_off;
     bool back = await_sessions(conductor, !conductor->restartable ? BACK_OFF_ON_A_BENCH
-                                          : all_gone              ? LAST_WORDS
+                                          : hopeless              ? LAST_WORDS
                                                                   : BACK_OFF_IN_THE_LAB);
     if (!back && conductor->restartable) {
+        conductor->backs_off |= !all_gone;
         restart_device(conductor);
         back = await_sessions(conductor, FIRST_CONTACT);
     }

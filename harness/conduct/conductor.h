@@ -17,6 +17,7 @@ struct conductor {
     struct loop loop;
     struct session sessions[PEER_LIMIT];
     struct terms terms[PEER_LIMIT];
+    struct error refusals[PEER_LIMIT]; /* the NOTIFICATION that kept a session from coming up */
     struct board board;
     struct taps taps;
     uint64_t *observers; /* by entry: whom each probe reached */
@@ -24,6 +25,7 @@ struct conductor {
     uint64_t wanted;  /* the sessions that should be up */
     uint64_t dropped; /* those that have ended since all were last up */
     bool complained;  /* the device ended one with an UPDATE error */
+    bool backs_off;   /* for longer than a restart takes */
     bool given_up;
     int64_t slowest; /* the longest wait for an answer so far, in milliseconds */
     json_t *problems;

@@ -289,7 +289,10 @@ enum round_end round_of_probes(struct conductor *conductor, struct batch batch)
          end <= WAIT_TIMED_OUT && player < &round.players[round.count]; player++)
         conductor->observers[player->entry->index] =
             player->observers & slot_of(&round, player, 0)->holding;
-    return finish(&round, end == WAIT_BROKEN    ? ROUND_BROKEN
-                          : end == WAIT_STOPPED ? ROUND_STOPPED
-                                                : ROUND_WHOLE);
+    enum round_end probed = end == WAIT_BROKEN    ? ROUND_BROKEN
+                            : end == WAIT_STOPPED ? ROUND_STOPPED
+                                                  : ROUND_WHOLE;
+    if (finish(&round, probed) != probed)
+        conductor_recover(conductor);
+    return probed;
 }

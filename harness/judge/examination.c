@@ -39,7 +39,8 @@ static void make_note(struct note *note, const struct expectation *expectation,
 
 static bool control_shows(const struct examination *examination, unsigned windows)
 {
-    return !examination->control || examination->control->windows & windows;
+    return (examination->control ? examination->control->windows : WINDOW_PASSED | WINDOW_REBUILT) &
+           windows;
 }
 
 static void tally_sighting(struct examination *examination, const struct expectation *expectation,
@@ -49,6 +50,8 @@ static void tally_sighting(struct examination *examination, const struct expecta
     const struct event *event = sighting->event;
     const struct peer *observer = event->record->peer;
     const struct rule *rule = examination->attempt->entry->script->test_case->rule;
+    if (next_hop_of(event) == NEXT_HOP_UNCLEAR)
+        return;
     if (has_foreign_tracer(event) && bed_claims(examination->bed, CLAIM_NHC))
         make_note(&examination->foreign, expectation, reply, event,
                   "the route has the NHC of another UPDATE");
@@ -56,17 +59,16 @@ static void tally_sighting(struct examination *examination, const struct expecta
     bool in_audience = expectation_audience(expectation) & ROLE_BIT(observer->role),
          positive = expectation_is_positive(expectation);
     uint64_t bit = PEER_BIT(peer_index(examination->bed, observer));
-    unsigned window = next_hop_kept(event) ? WINDOW_KEPT : WINDOW_CHANGED;
-    if (positive && in_audience && finding.shown)
-        examination->outcome->windows |= window;
+    if (positive && in_audience)
+        examination->outcome->windows |= finding.shown;
     if (!finding.counts)
         return;
     if (finding.broken.text[0])
         make_note(&examination->broken, expectation, reply, event, finding.broken.text);
     if (positive && !in_audience)
         return;
-    tally->windows |= window;
-    tally->shown |= finding.shown;
+    tally->windows |= finding.windows;
+    tally->shown |= finding.shown != 0;
     if (expectation->nhc == FATE_BUILT && rule->check < SENDER_RULE_COUNT)
         tally->built |= watch_advertisement(examination->attempt->transcript, event).tested &
                         SENDER_BIT(rule->check);
@@ -75,9 +77,10 @@ static void tally_sighting(struct examination *examination, const struct expecta
     if (!finding.lacking.text[0] || event != reply->last)
         return;
     examination->outcome->closed |= finding.shown ? 0 : bit;
+
     /* It counts if the control shows that it could have been here. */
     bool any_one = expectation->nhc == FATE_ACCEPTED;
-    if (finding.shown || (control_shows(examination, any_one ? window : ~0U) &&
+    if (finding.shown || (control_shows(examination, any_one ? finding.windows : WINDOWS_ALL) &&
                           !(examination->control && examination->control->closed & bit)))
         make_note(&tally->lacking, expectation, reply, event, finding.lacking.text);
 }
@@ -98,8 +101,9 @@ static void conclude_tally(struct examination *examination, const struct expecta
         bool discard = expectation->nhc == FATE_DISCARDED || expectation->mnh == FATE_DISCARDED;
         examination->blocked |=
             !tally->windows ||
-            !control_shows(examination,
-                           discard && expectation->where != WHERE_CHANGED ? tally->windows : ~0U);
+            !control_shows(examination, discard && expectation->where != WHERE_CHANGED
+                                            ? tally->windows
+                                            : WINDOWS_ALL);
     }
     if (either)
         examination->outcome->observed = tally->shown ? "kept" : "discarded";
@@ -138,7 +142,7 @@ static void examine_prefix(struct examination *examination, const struct step *s
             make_note(&examination->harm, step->expectations, &reply, reply.withdrawal,
                       "the route was withdrawn");
         } else if (!reply.last && expectation) {
-            tally.windows = WINDOW_KEPT | WINDOW_CHANGED;
+            tally.windows = WINDOWS_ALL;
             make_note(&examination->held, expectation, &reply, reply.withdrawal, "");
         } else if (expectation) {
             struct sighting sighting = {

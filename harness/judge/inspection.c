@@ -32,20 +32,34 @@ static bool same_value(const struct attribute *sent, const struct attribute *see
            bytes_equal(sent->value, seen->value);
 }
 
+static bool passes_on(const struct sighting *sighting)
+{
+    return next_hop_of(sighting->event) == NEXT_HOP_KEPT || !bed_claims(sighting->bed, CLAIM_NHC);
+}
+
 /* A TLV that the device also gives the plain route, and a BGPID under its own next hop, may be its
  * own. */
-static bool nhc_shown(const struct sighting *sighting, const struct attribute *seen)
+static unsigned nhc_shown(const struct sighting *sighting, const struct attribute *seen)
 {
     const struct attribute *sent = &sighting->step->nhc;
-    if (same_value(sent, seen))
-        return true;
     struct bytes received = nhc_readable_part(sent->value).tlvs, tlvs = tlvs_of(sighting->event),
                  own = tlvs_of(sighting->plain);
-    for (struct tlv tlv; tlv_read(&tlvs, &tlv);)
+    bool passed = passes_on(sighting);
+    unsigned windows = same_value(sent, seen) ? WINDOW_COPIED : 0;
+    for (struct tlv tlv; !(passed && windows) && tlv_read(&tlvs, &tlv);)
         if (tlv_among(received, &tlv) && !tlv_among(own, &tlv) &&
-            (tlv.code != CODE_BGPID || next_hop_kept(sighting->event)))
-            return true;
-    return false;
+            (tlv.code != CODE_BGPID || passed))
+            windows |= tlv.code == CODE_ELCV3 ? WINDOW_REBUILT : WINDOW_COPIED;
+    return passed && windows ? WINDOW_PASSED : windows;
+}
+
+static unsigned nhc_windows(const struct sighting *sighting)
+{
+    if (passes_on(sighting))
+        return WINDOW_PASSED;
+    bool elcv3 = family_in(sighting->event->route.place->family, FAMILIES_LABELED) &&
+                 tlv_count(nhc_readable_part(sighting->step->nhc.value).tlvs, CODE_ELCV3);
+    return WINDOW_COPIED | (elcv3 ? WINDOW_REBUILT : 0);
 }
 
 /* No device would make such an NHC for a route whose next hop it leaves alone. */
@@ -53,7 +67,8 @@ static bool is_remnant(const struct sighting *sighting, const struct attribute *
 {
     struct attribute own = attribute_of(sighting->plain, ATTRIBUTE_NHC);
     struct nhc nhc;
-    return attribute_present(seen) && !attribute_present(&own) && next_hop_kept(sighting->event) &&
+    return attribute_present(seen) && !attribute_present(&own) &&
+           next_hop_of(sighting->event) == NEXT_HOP_KEPT &&
            (!nhc_parse(seen->value, &nhc) || !nhc.tlvs.size ||
             !nhc_header_matches(&nhc, &sighting->event->route.next_hop));
 }
@@ -124,7 +139,7 @@ static void inspect_patterns(const struct expectation *expectation, const struct
             finding->lacking = phrase_of("the route came without %s",
                                          pattern_text(&expectation->with.items[index]).text);
     if (expectation->with.count)
-        finding->shown = finding->counts && !finding->lacking.text[0];
+        finding->shown = finding->counts && !finding->lacking.text[0] ? finding->windows : 0;
     for (size_t index = 0; index < expectation->without.count; index++) {
         const struct tlv_pattern *pattern = &expectation->without.items[index];
         if (matches(tlvs_of(sighting->plain), pattern)) {
@@ -139,28 +154,21 @@ static void inspect_patterns(const struct expectation *expectation, const struct
     }
 }
 
-/* Under a new next hop, an accepted NHC shows only by the ELCv3 that the device builds from it. */
-static bool acceptance_can_show(const struct sighting *sighting)
-{
-    return next_hop_kept(sighting->event) || !bed_claims(sighting->bed, CLAIM_NHC) ||
-           (family_in(sighting->event->route.place->family, FAMILIES_LABELED) &&
-            tlv_count(nhc_readable_part(sighting->step->nhc.value).tlvs, CODE_ELCV3));
-}
-
 static void inspect_nhc(const struct expectation *expectation, const struct sighting *sighting,
                         struct finding *finding)
 {
     struct attribute seen = attribute_of(sighting->event, ATTRIBUTE_NHC);
     enum fate fate = expectation->nhc;
-    finding->shown =
-        nhc_shown(sighting, &seen) || (fate == FATE_DISCARDED && is_remnant(sighting, &seen));
+    finding->windows = nhc_windows(sighting);
+    finding->shown = fate == FATE_DISCARDED && is_remnant(sighting, &seen)
+                         ? WINDOW_PASSED
+                         : nhc_shown(sighting, &seen);
     judge_fate(fate, "an NHC", &sighting->step->nhc, &seen, sighting, finding);
     if (fate == FATE_PASSED && finding->shown && finding->counts)
         finding->lacking = how_altered(sighting, &seen);
-    if ((fate == FATE_ACCEPTED || fate == FATE_DISCARDED) && !finding->shown)
-        finding->counts &= acceptance_can_show(sighting);
+
     if (expectation->partial) {
-        finding->counts &= finding->shown;
+        finding->counts &= finding->shown != 0;
         if (!(seen.flags & FLAG_PARTIAL))
             finding->broken = phrase_of("the Partial bit is clear");
     }
@@ -180,10 +188,11 @@ static void inspect_mnh(enum fate fate, const struct sighting *sighting, uint32_
 {
     const struct attribute *sent = &sighting->step->mnh;
     struct attribute seen = attribute_of(sighting->event, sighting->bed->mnh_code);
-    finding->shown =
-        same_value(sent, &seen) ||
-        (attribute_present(sent) && attribute_present(&seen) && next_hop_kept(sighting->event) &&
-         advertising_router(&seen) == advertising_router(sent));
+    bool received =
+        same_value(sent, &seen) || (attribute_present(sent) && attribute_present(&seen) &&
+                                    next_hop_of(sighting->event) == NEXT_HOP_KEPT &&
+                                    advertising_router(&seen) == advertising_router(sent));
+    finding->shown = received ? WINDOW_PASSED : 0;
     judge_fate(fate == FATE_PASSED ? FATE_INTACT : fate, "an MNH", sent, &seen, sighting, finding);
     if (fate != FATE_BUILT)
         return;
@@ -198,15 +207,16 @@ struct finding inspect(const struct expectation *expectation, const struct sight
     const struct event *event = sighting->event;
     struct finding finding;
     finding.counts = expectation->where == WHERE_ANY ||
-                     (expectation->where == WHERE_KEPT) == next_hop_kept(event);
-    finding.shown = false;
+                     (expectation->where == WHERE_KEPT) == (next_hop_of(event) == NEXT_HOP_KEPT);
+    finding.windows = WINDOW_PASSED;
+    finding.shown = 0;
     finding.broken.text[0] = finding.lacking.text[0] = '\0';
     if (expectation->mnh) {
         inspect_mnh(expectation->mnh, sighting, sighting->device, &finding);
     } else if (expectation->another) {
         const struct attribute *sent = &sighting->step->another;
         struct attribute seen = attribute_of(event, sent->type);
-        finding.shown = attribute_present(&seen);
+        finding.shown = attribute_present(&seen) ? WINDOW_PASSED : 0;
         judge_fate(expectation->another, phrase_of("attribute %u", sent->type).text, sent, &seen,
                    sighting, &finding);
     } else {

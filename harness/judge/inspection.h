@@ -13,9 +13,18 @@ struct sighting {
     const struct event *rival; /* the same route in the first stage, or NULL */
 };
 
+/* The ways in which an observer can show that the device took what a step sent. */
+enum window {
+    WINDOW_PASSED = 1,  /* it was passed on */
+    WINDOW_REBUILT = 2, /* a new NHC has its ELCv3 */
+    WINDOW_COPIED = 4,  /* a new NHC has another of its TLVs, which is a fault but shows it too */
+    WINDOWS_ALL = 7
+};
+
 struct finding {
-    bool counts; /* the observer is among those that the expectation is about */
-    bool shown;  /* what the step sent can be seen here */
+    unsigned windows; /* that this observer could show it through */
+    bool counts;      /* the observer is among those that the expectation is about */
+    unsigned shown;   /* the windows that it does show through */
 
     /* Each is empty, or says what is wrong. */
     struct phrase broken;  /* something is there that must not be, which needs no control */

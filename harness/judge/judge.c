@@ -175,7 +175,7 @@ static const struct outcome *judge_case(struct judgement *judgement, const struc
     if (outcome_failed(outcome) && test_case->premise) {
         const struct outcome *premise =
             judge_case(judgement, &judgement->plan->entries[test_case->premise->index]);
-        if (outcome_failed(premise))
+        if (outcome_failed(premise) && premise->harmed == outcome->harmed)
             outcome_fail(outcome, premise->rule, outcome->reason);
     }
     return outcome;

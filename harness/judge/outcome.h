@@ -39,10 +39,6 @@ struct exhibit {
 
 enum { EXHIBIT_LIMIT = 5 };
 
-/* Where a case shows that what it sent came through: under a next hop that was kept, or a new one.
- */
-enum window { WINDOW_KEPT = 1, WINDOW_CHANGED = 2 };
-
 struct outcome {
     enum verdict verdict;
     enum cause cause;
@@ -57,8 +53,8 @@ struct outcome {
     bool harmed;   /* a route or a session was lost */
 
     /* For the cases that it is the control of. */
-    unsigned windows;
-    uint64_t closed; /* the observers that had to show it, and did not */
+    unsigned windows; /* through which it shows: inspection.h */
+    uint64_t closed;  /* the observers that had to show it, and did not */
 };
 
 static inline bool outcome_failed(const struct outcome *outcome)

@@ -31,16 +31,28 @@ static bool stems_from(const struct event *event, const struct step *step)
     return place->kind == PLACE_AGGREGATE || is_contested(place) || step == event_step(event);
 }
 
-bool next_hop_kept(const struct event *event)
+enum next_hop_change next_hop_of(const struct event *event)
 {
     const struct place *place = event->route.place;
+    const struct next_hop *seen = &event->route.next_hop;
+    if (family_in(place->family, FAMILIES_FLOWSPEC))
+        return NEXT_HOP_KEPT;
+    if (!seen->first.size)
+        return NEXT_HOP_UNCLEAR;
     if (place->kind != PLACE_ROUTE)
-        return false;
+        return NEXT_HOP_CHANGED;
     const struct script *script = place->entry->script;
-    bool kept = !event->route.next_hop.first.size;
     for (size_t index = 0; index < script->sender_count; index++)
-        kept |= next_hops_match(&script->senders[index].next_hop, &event->route.next_hop);
-    return kept;
+        if (next_hops_match(&script->senders[index].next_hop, seen))
+            return NEXT_HOP_KEPT;
+    const struct step *step = event_step(event);
+    struct next_hop stray;
+    return step &&
+                   next_hop_parse(attribute_find(step->attributes, ATTRIBUTE_NEXT_HOP).value,
+                                  &stray) &&
+                   next_hops_match(&stray, seen)
+               ? NEXT_HOP_UNCLEAR
+               : NEXT_HOP_CHANGED;
 }
 
 bool has_foreign_tracer(const struct event *event)
@@ -183,7 +195,7 @@ struct sender_findings watch_advertisement(const struct transcript *transcript,
         .next_hop = event->route.next_hop,
         .nhc = nhc,
         .speaker = &transcript->terms[peer_index(bed, event->record->peer)].device,
-        .built = !next_hop_kept(event),
+        .built = next_hop_of(event) == NEXT_HOP_CHANGED,
         .received = sources.values,
         .received_count = sources.count,
         .merged = place->kind == PLACE_AGGREGATE || multipath,
@@ -197,6 +209,7 @@ struct sender_findings watch_advertisement(const struct transcript *transcript,
         sender_findings_note(&findings, SENDER_ELC_CAPABLE,
                              !tlv_count(nhc_readable_part(nhc.value).tlvs, CODE_ELCV3) ||
                                  was_received(&sources, &elcv3, false));
-    check_nnhn(event, &sent, &sources, &findings);
+    if (next_hop_of(event) != NEXT_HOP_UNCLEAR)
+        check_nnhn(event, &sent, &sources, &findings);
     return findings;
 }

@@ -8,8 +8,13 @@
 /* Whether the device advertised a route of the plan that can be tied to its cause. */
 bool event_is_advertisement(const struct event *event);
 
-/* Whether its next hop is one that the route was sent with. */
-bool next_hop_kept(const struct event *event);
+enum next_hop_change {
+    NEXT_HOP_KEPT, /* one that the route was sent with */
+    NEXT_HOP_CHANGED,
+    NEXT_HOP_UNCLEAR /* none, or that of a stray NEXT_HOP attribute: a fault, but not one of NHC */
+};
+
+enum next_hop_change next_hop_of(const struct event *event);
 
 /* Whether its NHC has the tracer of an UPDATE that it does not stem from. */
 bool has_foreign_tracer(const struct event *event);

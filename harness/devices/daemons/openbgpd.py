@@ -50,7 +50,9 @@ def _neighbor(peer: Peer) -> list[str]:
         lines.append("route-reflector")
     lines += [f"announce {FAMILIES[family]}" if family in FAMILIES
               else f"# {family} is not supported" for family in peer.families]
-    return lines + ["announce extended message yes", "announce extended nexthop yes"]
+    # By default it refuses a peer without 4-byte AS numbers.
+    return lines + ["announce as-4byte yes", "announce extended message yes",
+                    "announce extended nexthop yes"]
 
 
 def processes(_sheet: Sheet) -> list[Process]:
