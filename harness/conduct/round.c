@@ -64,10 +64,6 @@ static void announce_plain(const struct round *round, uint16_t mark)
                 await(round, player, (size_t)__builtin_ctzll(prefixes), player->observers,
                       (struct answer){true, false, mark, mark});
         }
-        if (mark == MARK_PLAIN && script->aggregate.address.size)
-            await(round, player, script->prefix_count,
-                  player->observers & ~slot_of(round, player, script->prefix_count)->holding,
-                  (struct answer){.announcement = true});
     }
 }
 
@@ -179,6 +175,36 @@ static enum wait_end let_late_peers_join(const struct round *round, uint64_t lat
     return conductor_wait(conductor, STEP_PATIENCE);
 }
 
+static uint64_t own_route_observers(const struct round *round, const struct place *place)
+{
+    const struct conductor *conductor = round->conductor;
+    if (place->kind == PLACE_ORIGINATED)
+        return script_audience(conductor->bed, conductor->terms,
+                               &(struct script){.family = place->family});
+    for (size_t index = 0; index < round->count; index++)
+        if (round->players[index].entry == place->entry)
+            return round->players[index].observers;
+    return 0;
+}
+
+/* Waits for routes that the device makes itself. Few devices make them in every family, so once
+ * some have come, one that no peer has is not waited for. */
+static enum wait_end await_own_routes(const struct round *round, enum place_kind kind)
+{
+    struct board *board = &round->conductor->board;
+    const struct place *places = round->conductor->plan->places.items;
+    bool some = false;
+    for (size_t index = 0; index < board->slot_count; index++)
+        some |= places[index].kind == kind && board->slots[index].holding;
+    board_clear(board);
+    for (size_t index = 0; index < board->slot_count; index++)
+        if (places[index].kind == kind && (!some || board->slots[index].holding))
+            board_await(board, index,
+                        own_route_observers(round, &places[index]) & ~board->slots[index].holding,
+                        (struct answer){.announcement = true});
+    return conductor_wait(round->conductor, PROBE_PATIENCE);
+}
+
 static bool unanswered(const struct conductor *conductor, enum wait_end end)
 {
     return end == WAIT_TIMED_OUT && !conductor->board.answered;
@@ -209,6 +235,8 @@ static enum round_end play(const struct round *round, uint64_t late)
     for (unsigned stage = 1;
          end <= WAIT_TIMED_OUT && !unanswered(conductor, end) && send_stage(round, stage); stage++)
         end = conductor_wait(conductor, STEP_PATIENCE);
+    if (end <= WAIT_TIMED_OUT)
+        end = await_own_routes(round, PLACE_AGGREGATE);
     if (end <= WAIT_TIMED_OUT)
         end = let_late_peers_join(round, late);
     if (end <= WAIT_TIMED_OUT) {
@@ -258,19 +286,6 @@ enum round_end round_of_cases(struct conductor *conductor, struct batch batch)
     return end;
 }
 
-static void await_originated(struct conductor *conductor)
-{
-    for (size_t index = 0; index < conductor->plan->places.count; index++) {
-        const struct place *place = &conductor->plan->places.items[index];
-        if (place->kind == PLACE_ORIGINATED)
-            board_await(&conductor->board, index,
-                        script_audience(conductor->bed, conductor->terms,
-                                        &(struct script){.family = place->family}) &
-                            ~conductor->board.slots[index].holding,
-                        (struct answer){.announcement = true});
-    }
-}
-
 enum round_end round_of_probes(struct conductor *conductor, struct batch batch)
 {
     struct round round = begin(conductor, batch);
@@ -280,11 +295,8 @@ enum round_end round_of_probes(struct conductor *conductor, struct batch batch)
         end = conductor_wait(conductor, FIRST_PATIENCE - PROBE_PATIENCE) == WAIT_BROKEN
                   ? WAIT_BROKEN
                   : conductor_wait(conductor, PROBE_PATIENCE);
-    if (end <= WAIT_TIMED_OUT && conductor->board.round == 1) {
-        board_clear(&conductor->board);
-        await_originated(conductor);
-        end = conductor_wait(conductor, end == WAIT_TIMED_OUT ? 0 : PROBE_PATIENCE);
-    }
+    if (end == WAIT_ANSWERED && conductor->board.round == 1)
+        end = await_own_routes(&round, PLACE_ORIGINATED);
     for (const struct player *player = round.players;
          end <= WAIT_TIMED_OUT && player < &round.players[round.count]; player++)
         conductor->observers[player->entry->index] =

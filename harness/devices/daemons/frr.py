@@ -50,8 +50,12 @@ def _session(peer: Peer) -> list[str]:
 
 
 def _address_family(sheet: Sheet, family: str) -> list[str]:
-    lines = [f"network {prefix}" for prefix in prefixes(sheet.originate, family)]
-    lines += [f"aggregate-address {prefix}" for prefix in prefixes(sheet.aggregates, family)]
+    # Labeled routes live in the unicast table, and are originated and aggregated there.
+    served = [family, family.replace("unicast", "labeled")] if family.endswith("unicast") else []
+    lines = [f"{command} {prefix}"
+             for command, routes in (("network", sheet.originate),
+                                     ("aggregate-address", sheet.aggregates))
+             for name in served for prefix in prefixes(routes, name)]
     if family.endswith(("unicast", "labeled")):
         lines += [f"maximum-paths {MOST_PATHS if sheet.multipath else 1}", "maximum-paths ibgp 1"]
     for peer in sheet.peers:
