@@ -136,7 +136,7 @@ cases:
     over: [{family: ipv4-labeled}, {family: ipv4-unicast, via: mp-reach}]
     control: header-matches
     send: {stray_next_hop: another, nhc: {next_hop: another, tlvs: *tracers}}
-    expect: *discarded
+    expect: {nhc: discarded, where: kept}
   - case: only-link-local-parts-agree
     rule: nhc.mismatch-discard
     over: {family: *ipv6, from: [client-in, external], via: global-ll}

@@ -30,8 +30,8 @@ void board_note(struct board *board, size_t peer, const struct route *route)
         slot->lost &= ~bit;
     }
     if (answers && slot->awaited & bit) {
-        slot->awaited &= ~bit;
-        board->pending--;
+        uint64_t done = marks_count || route->withdrawn ? bit : slot->awaited;
+slot->awaited &= ~done; board->pending -= (size_t)__builtin_popcountll(done);
         board->answered++;
     }
 }

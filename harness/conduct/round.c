@@ -187,21 +187,15 @@ static uint64_t own_route_observers(const struct round *round, const struct plac
     return 0;
 }
 
-/* Waits for routes that the device makes itself. Few devices make them in every family, so once
- * some have come, one that no peer has is not waited for. */
+/* Waits until some peer has each route of the kind, which the device makes itself. */
 static enum wait_end await_own_routes(const struct round *round, enum place_kind kind)
 {
     struct board *board = &round->conductor->board;
     const struct place *places = round->conductor->plan->places.items;
-    bool some = false;
-    for (size_t index = 0; index < board->slot_count; index++)
-        some |= places[index].kind == kind && board->slots[index].holding;
     board_clear(board);
     for (size_t index = 0; index < board->slot_count; index++)
-        if (places[index].kind == kind && (!some || board->slots[index].holding))
-            board_await(board, index,
-                        own_route_observers(round, &places[index]) & ~board->slots[index].holding,
-                        (struct answer){.announcement = true});
+        if (places[index].kind == kind && !board->slots[index].holding)
+            board_await(board, index, own_route_observers(round, &places[index]), (struct answer){.announcement = true});
     return conductor_wait(round->conductor, PROBE_PATIENCE);
 }
 
