@@ -124,6 +124,12 @@ static struct prefix prefix_of(const struct source *source, uint64_t route)
     return bulk_route(&((const struct generated *)source)->stream->spec, route).prefix;
 }
 
+static enum bulk_kind kind_of(const struct source *source, uint64_t route)
+{
+    const struct bulk_stream *stream = ((const struct generated *)source)->stream;
+    return shape_kind(bulk_shape_of(stream, route / stream->spec.per_update));
+}
+
 static json_t *describe(const struct source *source)
 {
     const struct generated *self = (const struct generated *)source;
@@ -171,8 +177,8 @@ static bool add_lanes(const struct bulk_spec *spec, struct lanes *lanes, struct 
 
 struct source *generated_source(json_t *request, struct lanes *lanes, struct error *error)
 {
-    static const struct source_methods methods = {begin,       write_update, locate,   recall,
-                                                  last_update, prefix_of,    describe, release};
+    static const struct source_methods methods = {
+        begin, write_update, locate, recall, last_update, prefix_of, kind_of, describe, release};
     struct generated self = {.source = {.methods = &methods, .lanes = lanes}};
     struct bulk_spec spec;
     const struct peer *ipv6 = bed_find(lanes->bed, ROLE_CLIENT_IN, FAMILY_IPV6_UNICAST);

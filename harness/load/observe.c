@@ -15,20 +15,42 @@ static json_t *route_json(const struct prefix *prefix, const struct next_hop *ne
     return json_build("{ss so}", "summary", text.text, "nhc", hex_json(nhc->whole));
 }
 
+/* True if the route is new to the finding. */
+static bool count_route(struct load *load, struct finding *finding, uint64_t route)
+{
+    if (!finding->counted) {
+        finding->examples = json_build("[]");
+        finding->counted = memory_zeroed(load->source->routes / 8 + 1, 1);
+    }
+    uint8_t bit = (uint8_t)(1U << route % 8);
+    bool is_new = !(finding->counted[route / 8] & bit);
+    finding->counted[route / 8] |= bit;
+    finding->count += is_new;
+    return is_new;
+}
+
+/* Once a plain NHC has been lost, earlier losses no longer say anything about what set theirs
+ * apart. */
+static void lose_control(struct load *load)
+{
+    load->control_lost = true;
+    for (unsigned rule = RECEIVER_ANY_ORDER; rule <= RECEIVER_BGPID_GLOBAL; rule++) {
+        struct finding *finding = &load->findings[rule];
+        for (uint64_t route = 0; finding->count && route < load->source->routes; route++)
+            if (finding->counted[route / 8] >> route % 8 & 1)
+                (void)count_route(load, &load->findings[RECEIVER_PROPAGATE], route);
+        finding->count = 0;
+    }
+}
+
 static void record(struct load_peer *peer, uint64_t faults, uint64_t route,
                    const struct prefix *prefix, const struct exchange *exchange)
 {
     struct load *load = peer->load;
     for (; faults; faults &= faults - 1) {
         struct finding *finding = &load->findings[__builtin_ctzll(faults)];
-        if (!finding->count) {
-            finding->examples = json_build("[]");
-            finding->counted = memory_zeroed(load->source->routes / 8 + 1, 1);
-        }
-        if (finding->counted[route / 8] & 1U << route % 8)
-            continue;
-        finding->counted[route / 8] |= (uint8_t)(1U << route % 8);
-        if (finding->count++ >= EXAMPLES_OF_A_RULE)
+        if (!count_route(load, finding, route) ||
+            json_array_size(finding->examples) == EXAMPLES_OF_A_RULE)
             continue;
         json_push(finding->examples,
                   json_build("{ss ss so so}", "prefix", prefix_text(prefix).text, "peer",
@@ -65,7 +87,11 @@ static void observe_route(struct load_peer *peer, const struct nlri *nlri, struc
     exchange->sent_next_hop = origin.next_hop;
     exchange->sent_nhc = origin.nhc;
     exchange->foreign = origin.foreign;
+    exchange->control_lost = load->control_lost;
     uint64_t faults = reaction_faults(exchange);
+    if (faults & RULE_BIT(RECEIVER_PROPAGATE) && !attribute_present(&exchange->seen.nhc) &&
+        !load->control_lost)
+        lose_control(load);
     if (faults) {
         ledger_wrong(&load->ledger, route);
         record(peer, faults, route, &nlri->prefix, exchange);
@@ -85,7 +111,6 @@ static bool observe_announced(struct load_peer *peer, struct route_list list,
         .seen = {.family = list.family,
                  .nhc = attribute_find(update->attributes, ATTRIBUTE_NHC),
                  .speaker = &peer->device},
-        .control_lost = load->control_lost,
     };
     /* A route without a readable next hop is judged in all but its header. */
     bool readable = next_hop_parse(list.next_hop, &exchange.seen.next_hop);

@@ -13,6 +13,7 @@ enum receiver_rule {
     RECEIVER_MALFORMED_DISCARD,
     RECEIVER_MISMATCH_DISCARD,
     RECEIVER_PROPAGATE,
+    /* These four are what a lost NHC is charged to while the control holds. */
     RECEIVER_ANY_ORDER,
     RECEIVER_DUPLICATES,
     RECEIVER_BGPID_MATCH,

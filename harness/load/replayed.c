@@ -92,8 +92,8 @@ static void release(struct source *source)
 
 struct source *replayed_source(const char *path, struct lanes *lanes, struct error *error)
 {
-    static const struct source_methods methods = {begin,       write_update, locate,   recall,
-                                                  last_update, prefix_of,    describe, release};
+    static const struct source_methods methods = {
+        begin, write_update, locate, recall, last_update, prefix_of, NULL, describe, release};
     struct replayed *self = memory_zeroed(1, sizeof *self);
     self->source = (struct source){&methods, lanes, .phases = 1, .needs_as4 = true};
     self->path = path;

@@ -6,6 +6,28 @@
 
 enum { LOAD_FORMAT = 1, EXAMPLES_OF_AN_OUTCOME = 10 };
 
+/* Which kinds of UPDATE went wrong in which way: that points to the cause of a missing route. */
+static json_t *kinds_json(const struct load *load)
+{
+    const struct source *source = load->source;
+    uint64_t counts[OUTCOME_COUNT][KIND_COUNT] = {0};
+    for (uint64_t route = 0; source->methods->kind && route < source->routes; route++) {
+        enum outcome outcome = ledger_outcome(&load->ledger, route);
+        if (outcome > OUTCOME_CORRECT)
+            counts[outcome][source->methods->kind(source, route)]++;
+    }
+    json_t *outcomes = json_build("{}");
+    for (enum outcome outcome = OUTCOME_WRONG; outcome < OUTCOME_COUNT; outcome++) {
+        json_t *kinds = json_build("{}");
+        for (enum bulk_kind kind = 0; kind < KIND_COUNT; kind++)
+            if (counts[outcome][kind])
+                json_put(kinds, bulk_kind_names[kind],
+                         json_integer((json_int_t)counts[outcome][kind]));
+        json_put(outcomes, outcome_names[outcome], kinds);
+    }
+    return outcomes;
+}
+
 static void put_outcomes(const struct load *load, json_t *results)
 {
     const struct source *source = load->source;
@@ -93,6 +115,7 @@ json_t *load_results(const struct load *load, bool complete)
         (json_int_t)load->other_routes, "unreadable_updates", (json_int_t)load->unreadable_updates,
         "control_lost", load->control_lost, "problems", load->problems);
     put_outcomes(load, results);
+    json_put(results, "kinds", kinds_json(load));
     put_peers(load, results);
     json_put(results, "harness", own_cost());
     return results;

@@ -45,6 +45,10 @@ struct source_methods {
     uint64_t (*last_update)(const struct source *source, uint64_t route);
 
     struct prefix (*prefix)(const struct source *source, uint64_t route);
+
+    /* NULL for a source whose routes have no kind. */
+    enum bulk_kind (*kind)(const struct source *source, uint64_t route);
+
     json_t *(*json)(const struct source *source);
     void (*free)(struct source *source);
 };

@@ -38,7 +38,8 @@ def render(results: Results) -> str:
     return templating.render(
         "load.html", results=results, verdict=verdict, sentence=sentence, plots=_plots(results),
         facts=list(summary.facts(results)), remarks=list(summary.remarks(results)),
-        missing=summary.MISSING)
+        missing={name: meaning + summary.kinds_text(results, name)
+                 for name, meaning in summary.MISSING.items()})
 
 
 def _short(value: float) -> str:

@@ -115,11 +115,17 @@ def facts(results: Results) -> Iterator[tuple[str, str]]:
                          + (f" ({megabytes(idle)} when idle)" if idle else ""))
 
 
+def kinds_text(results: Results, outcome: str) -> str:
+    """Such as " (120 reordered, 3 correct)"; empty for a replay."""
+    kinds = ", ".join(f"{count:,} {kind}" for kind, count in results["kinds"][outcome].items())
+    return f" ({kinds})" if kinds else ""
+
+
 def remarks(results: Results) -> Iterator[str]:
     """What limits the verdict without changing it."""
     yield from results["notes"]
     if results["control_lost"]:
-        yield ("The device did not pass on a plain, correct NHC, so its discarding of malformed "
-               "ones proves nothing.")
+        yield ("The device dropped a plain, correct NHC, so its dropping of any other kind proves "
+               "nothing about that kind.")
     for reason, count in results["traffic"].get("left_out", {}).items():
         yield f"Left out of the replay: {reason} ({count:,})."

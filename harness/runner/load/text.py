@@ -30,7 +30,8 @@ def lines(results: Results) -> Iterator[str]:
     for name, meaning in summary.MISSING.items():
         if prefixes := results["examples"].get(name):
             more = ", ..." if results["routes"][name] > MOST_PREFIXES else ""
-            yield f"{meaning.capitalize()}: {', '.join(prefixes[:MOST_PREFIXES])}{more}"
+            yield (f"{meaning.capitalize()}{summary.kinds_text(results, name)}: "
+                   f"{', '.join(prefixes[:MOST_PREFIXES])}{more}")
     for problem in results["problems"]:
         peer = f"{problem['peer']}: " if problem["peer"] else ""
         yield f"{styled('PROBLEM', 'cyan')}  {safe(peer + problem['text'])}"

@@ -74,6 +74,13 @@ def test_routes_that_never_come_out_are_lost(tmp_path):
     load = Load(tmp_path, "--routes", 1000, "--mix", "correct=9,reordered=1", "--timeout", 1,
                 "--fault", "disorder-loses-route")
     assert (load.status, load.routes) == (1, {"correct": 900, "lost": 100})
+    assert "(100 reordered)" in load.finished.stdout and "(100 reordered)" in load.page
+
+
+def test_a_loss_that_plain_nhcs_suffer_too_is_not_blamed_on_order(tmp_path):
+    load = Load(tmp_path, "--routes", 1000, "--per-update", 2, "--mix", "correct=1,reordered=99",
+                "--fault", "first-nlri-only")
+    assert load.broken == {"nhc.propagate-unchanged": 500}
 
 
 def test_a_rate_is_not_exceeded(tmp_path):
