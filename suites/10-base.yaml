@@ -90,6 +90,12 @@ cases:
     control: well-formed-value
     send: {nhc: $value}
     expect: {nhc: intact}
+  - case: peer-joins-late
+    rule: base.transit-intact
+    along: few
+    control: well-formed-value
+    send: {nhc: *tracer}
+    expect: {nhc: intact, at: late}
 
   - case: extended-message
     rule: base.transit-intact
@@ -115,14 +121,21 @@ cases:
     control: *any-device
     send: {nhc: *tracer}
     expect: {partial: true, where: kept}
+  - case: long
+    rule: base.partial-kept
+    along: few-partial
+    control: *any-device
+    send: {nhc: {tlvs: [tracer, {code: 65420, size: 300}]}}
+    expect: {partial: true, where: kept}
   - case: tlv-taken-out
     rule: base.partial-kept
     text: The device may have to encode the NHC again, after removing or sorting TLVs.
     along: few-partial
-    over: {tlvs: {malformed: [{like: bgpid, size: 4}, tracer], unsorted: [tracer, {code: 6}]}}
+    over: {tlvs: {malformed: [{like: bgpid, size: 4}, tracer], unsorted: [{code: 65420}, tracer]}}
     claims: nhc
     control: header-matches
     harm: nhc.malformed-discard
+    premise: descending
     send: {nhc: {tlvs: $tlvs}}
     expect: {partial: true, where: kept}
 
@@ -161,7 +174,15 @@ cases:
     text: The second NHC does not take the place of a first one that is discarded.
     control: *any-device
     risky: true
+    premise: header-names-another-router
     send: {nhc: [{next_hop: another, tlvs: [tracer]}, {tlvs: [second-tracer]}]}
+    expect: {without: [second-tracer]}
+  - case: first-is-malformed
+    rule: base.duplicate-attribute
+    control: *any-device
+    risky: true
+    premise: lengths-disagree
+    send: {nhc: [{tlvs: [tracer], append: "00"}, {tlvs: [second-tracer]}]}
     expect: {without: [second-tracer]}
 
   - case: wrong-bits
@@ -204,9 +225,10 @@ cases:
   - case: repeated-update
     rule: base.delivery
     along: few
+    over: {copies: [2, 3]}
     control: *any-device
-    send: {nhc: *tracer, copies: 3}
-    expect: {nhc: accepted}
+    send: {nhc: *tracer, copies: $copies}
+    expect: {where: kept, with: [tracer]}
   - case: last-update-wins
     rule: base.delivery
     text: Three UPDATEs for one prefix, back to back.

@@ -24,20 +24,27 @@ cases:
     along: few
     over:
       tlvs:
-        empty-values: [{code: 6, copies: 2}, tracer]
+        empty-values: [tracer, {code: 65420, copies: 2}]
         last: [tracer, *last, *last]
-        many: [{like: tracer, copies: 100}]
+        apart: [tracer, *last, {code: 65420}, *last]
         elcv3: [label-tracer, label-tracer, tracer]
     control: header-matches
     send: {nhc: {tlvs: $tlvs}}
+    expect: *accepted
+  - case: many-repeats
+    rule: nhc.accept-duplicates
+    along: few
+    control: over-255-bytes
+    send: {nhc: {tlvs: [{like: tracer, copies: 100}]}}
     expect: *accepted
 
   - case: descending
     rule: nhc.accept-any-order
     along: broad
     control: header-matches
+    premise: unassigned-code
     send: {nhc: {tlvs: [*last, tracer, {code: 6}, label-tracer]}}
-    expect: *accepted
+    expect: [*accepted, &tracer-kept {where: kept, with: [tracer]}]
   - case: one-out-of-place
     rule: nhc.accept-any-order
     along: few
@@ -48,8 +55,17 @@ cases:
         last: [{code: 7}, tracer, {code: 65420}, {code: 6}]
         by-high-byte: [{code: 256}, {code: 255}, tracer]
     control: header-matches
+    premise: unassigned-code
     send: {nhc: {tlvs: $tlvs}}
-    expect: *accepted
+    expect: [*accepted, *tracer-kept]
+  - case: elcv3-in-last-place
+    rule: nhc.accept-any-order
+    over: {family: [ipv4-labeled, ipv6-labeled]}
+    claims: [rebuild, elcv3]
+    control: elcv3-is-still-rebuilt
+    premise: descending
+    send: {nhc: {tlvs: [tracer, elcv3]}}
+    expect: &elcv3-rebuilt {where: changed, with: [elcv3]}
 
   - case: internal-peer
     rule: nhc.accept-by-default
@@ -81,6 +97,7 @@ cases:
     over: {family: [ipv4-labeled, ipv6-labeled], from: client-drop}
     claims: elcv3
     control: *from-client
+    premise: {case: other-tlvs-alone, from: client-in}
     send: {nhc: {tlvs: [elcv3, tracer]}}
     expect: {without: [elcv3]}
   - case: switch-is-narrow
@@ -90,6 +107,7 @@ cases:
       - {family: [ipv4-unicast, ipv6-unicast], from: client-in, code: 65402}
       - {family: [ipv4-unicast, ipv6-unicast], from: client-drop, code: 65401}
     control: {case: two-tlvs, from: client-in}
+    premise: {case: nhc.send-control/code-switched-off, from: client-in}
     send: {nhc: {tlvs: [tracer, {code: $code, size: 2}]}}
     expect: {where: kept, with: [{code: $code, size: 2}]}
 
@@ -195,7 +213,7 @@ cases:
     rule: nhc.mismatch-discard
     along: few
     control: nhc.propagate-unchanged/peer-joins-late
-    send: {nhc: {next_hop: another, tlvs: *tracers}}
+    send: {nhc: {next_hop: another, tlvs: [tracer]}}
     expect: {nhc: discarded, at: late}
   - case: right-address-other-encoding
     rule: nhc.mismatch-discard
@@ -273,6 +291,13 @@ cases:
     control: known-alone
     send: {nhc: {tlvs: [$known, {code: $code, size: 2}]}}
     expect: {where: kept, with: [$known]}
+  - case: elcv3-is-still-rebuilt
+    rule: nhc.unknown-ignored
+    over: {family: [ipv4-labeled, ipv6-labeled]}
+    claims: [rebuild, elcv3]
+    control: valid-elcv3
+    send: {nhc: {tlvs: [elcv3, tracer]}}
+    expect: *elcv3-rebuilt
 
   - case: one-path-gains-an-nhc
     rule: nhc.no-selection-effect
@@ -370,6 +395,14 @@ cases:
     control: header-matches
     send: {nhc: {tlvs: [label-tracer, tracer, {code: 65420, size: 600}], cut: 1}}
     expect: *discarded
+  - case: after-a-sound-one
+    rule: nhc.malformed-discard
+    along: few
+    control: header-matches
+    steps:
+      - send: {nhc: {tlvs: *tracers}}
+      - send: {nhc: {tlvs: *three, cut: 1}}
+        expect: *discarded
   - case: beside-a-withdrawal
     rule: nhc.malformed-discard
     along: few

@@ -24,6 +24,13 @@ cases:
     harm: nhc.unknown-ignored
     send: {nhc: {tlvs: [tracer, {code: 65420, size: 2}]}}
     expect: *passed
+  - case: over-255-bytes
+    rule: nhc.propagate-unchanged
+    along: few
+    control: header-matches
+    harm: nhc.unknown-ignored
+    send: {nhc: {tlvs: [tracer, {code: 65420, size: 800}]}}
+    expect: *passed
   - case: content
     rule: nhc.propagate-unchanged
     along: [few, few-partial]
@@ -142,10 +149,14 @@ cases:
     rule: nhc.scope
     text: A discarded NHC leaves no mark on the next one.
     along: few
-    over: {first: {stale: {next_hop: another, tlvs: [tracer]}, malformed: {tlvs: [tracer], cut: 1}}}
+    over:
+      first:
+        stale: {nhc: {next_hop: another, tlvs: [tracer]}, premise: header-names-another-router}
+        malformed: {nhc: {tlvs: [tracer], cut: 1}, premise: lengths-disagree}
     control: header-matches
     harm: nhc.malformed-discard
-    steps: [{send: {nhc: $first}}, *announced]
+    premise: $first.premise
+    steps: [{send: {nhc: $first.nhc}}, *announced]
 
   - case: received-nhc
     rule: nhc.new-next-hop

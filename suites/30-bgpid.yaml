@@ -217,13 +217,14 @@ cases:
     along: [few-link-local, {family: ipv4-unicast, from: ll-external, flags: partial}]
     over:
       first:
-        wrong: [*wrong]
-        wrong-and-greater: [{like: bgpid, identifier: 223.255.255.254}]
-        short: [*short]
-        long: [{like: bgpid, size: 9}]
-        empty: [{like: bgpid, size: 0}]
+        wrong: {tlv: *wrong, premise: other-router}
+        wrong-and-greater: {tlv: {like: bgpid, identifier: 223.255.255.254}, premise: other-router}
+        short: {tlv: *short, premise: bgpid.bad-length/link-local-next-hop}
+        long: {tlv: {like: bgpid, size: 9}, premise: bgpid.bad-length/link-local-next-hop}
+        empty: {tlv: {like: bgpid, size: 0}, premise: bgpid.bad-length/link-local-next-hop}
     harm: bgpid.first-only
-    send: {nhc: {tlvs: [label-tracer, $first, bgpid, tracer]}}
+    premise: $first.premise
+    send: {nhc: {tlvs: [label-tracer, $first.tlv, bgpid, tracer]}}
 
   - case: any-identity
     rule: bgpid.global-next-hop
@@ -236,10 +237,10 @@ cases:
   - case: route-with-link-local-part
     rule: bgpid.global-next-hop
     text: A next hop with both parts needs no BGPID.
-    over: {family: [ipv6-unicast, ipv6-labeled], from: [client-in, external], via: global-ll}
+    over: {family: [ipv6-unicast, ipv6-labeled], from: [client-in, external], via: global-ll, header: {global-alone: route}}
     control: ipv6-route
     harm: bgpid.not-an-error
-    send: {nhc: {next_hop: route, tlvs: [label-tracer, *wrong, tracer]}}
+    send: {nhc: {next_hop: $header, tlvs: [label-tracer, *wrong, tracer]}}
     expect: {nhc: accepted}
   - case: identifier-zero
     rule: bgpid.global-next-hop

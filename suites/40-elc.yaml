@@ -62,6 +62,13 @@ cases:
     harm: nhc.unknown-ignored
     send: $received
     expect: {route: kept}
+  - case: other-tlvs-alone
+    rule: elc.send-only-if-capable
+    over: {family: [ipv4-labeled, ipv6-labeled]}
+    control: header-matches
+    harm: nhc.unknown-ignored
+    send: {nhc: {tlvs: [tracer]}}
+    expect: {route: kept}
   - case: no-longer-received
     rule: elc.send-only-if-capable
     along: *labeled
@@ -81,9 +88,16 @@ cases:
   - case: unicast-route
     rule: elc.discard-unlabeled
     along: unlabeled
-    over: {tlvs: {first: [elcv3, tracer], alone: [elcv3], twice: [elcv3, elcv3, tracer]}}
+    over: {tlvs: {first: [elcv3, tracer], alone: [elcv3]}}
     control: header-matches
     send: {nhc: {tlvs: $tlvs}}
+    expect: {without: [{code: 1}]}
+  - case: twice
+    rule: elc.discard-unlabeled
+    over: {family: [ipv4-unicast, ipv6-unicast], from: [client-in, external]}
+    control: header-matches
+    premise: identical-tlvs
+    send: {nhc: {tlvs: [elcv3, elcv3, tracer]}}
     expect: {without: [{code: 1}]}
   - case: header-says-labeled
     rule: elc.discard-unlabeled
@@ -106,6 +120,7 @@ cases:
     over: {size: [1, 4, 8, 256]}
     claims: rebuild
     control: valid-elcv3
+    premise: other-tlvs-alone
     send: {nhc: {tlvs: [{like: elcv3, size: $size}, tracer]}}
     expect: {where: changed, without: [elcv3]}
 
@@ -114,7 +129,7 @@ cases:
     along: *labeled
     claims: rebuild
     control: valid-elcv3
-    send: {nhc: {tlvs: [elcv3, {like: elcv3, size: 1}, tracer]}}
+    send: {nhc: {tlvs: [elcv3, {like: elcv3, size: 1}]}}
     expect: {where: changed, with: [elcv3]}
   - case: later-is-valid
     rule: elc.first-only

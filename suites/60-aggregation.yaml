@@ -88,9 +88,11 @@ cases:
         first-plain: {aggregate: 4, at: 0, others: [1, 2]}
         last-plain: {aggregate: 5, at: 2, others: [0, 1]}
         other-tlv: {aggregate: 6, at: 1, others: [0, 2], nhc: {tlvs: [tracer]}}
-        stale: {aggregate: 7, at: 1, others: [0, 2], nhc: {next_hop: another, tlvs: [elcv3]}}
+        stale: {aggregate: 7, at: 1, others: [0, 2], nhc: {next_hop: another, tlvs: [elcv3]},
+                premise: header-names-another-router}
     aggregate: $odd.aggregate
     prefixes: 3
+    premise: $odd.premise
     steps:
       - send: {announce: $odd.at, nhc: $odd.nhc}
       - &qualifying {send: {announce: $odd.others, nhc: *elcv3}}

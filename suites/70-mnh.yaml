@@ -221,3 +221,15 @@ cases:
     control: one-path
     send: {mnh: {tlv: $tlvs}}
     expect: *accepted
+  - case: type-zero
+    rule: mnh.errors
+    text: An element of type 0 is ignored even if it is mandatory (§4.2.1, §4.4.1, §4.5.1).
+    along: few
+    over:
+      tlvs:
+        tlv: [{}, {type: 0}]
+        action: {nfi: {instruction: [{}, {type: 0}]}}
+        argument: {nfi: {instruction: {argument: [{}, {type: 0}]}}}
+    control: one-path
+    send: {mnh: {tlv: $tlvs}}
+    expect: *accepted

@@ -52,7 +52,7 @@ static void tally_sighting(struct examination *examination, const struct expecta
     const struct rule *rule = examination->attempt->entry->script->test_case->rule;
     if (next_hop_of(event) == NEXT_HOP_UNCLEAR)
         return;
-    if (has_foreign_tracer(event) && bed_claims(examination->bed, CLAIM_NHC))
+    if (has_foreign_nhc(event) && bed_claims(examination->bed, CLAIM_NHC))
         make_note(&examination->foreign, expectation, reply, event,
                   "the route has the NHC of another UPDATE");
     struct finding finding = inspect(expectation, sighting);
@@ -79,8 +79,9 @@ static void tally_sighting(struct examination *examination, const struct expecta
     examination->outcome->closed |= finding.shown ? 0 : bit;
 
     /* It counts if the control shows that it could have been here. */
-    bool any_one = expectation->nhc == FATE_ACCEPTED;
-    if (finding.shown || (control_shows(examination, any_one ? finding.windows : WINDOWS_ALL) &&
+    bool this_way = expectation->nhc == FATE_ACCEPTED ||
+                    (examination->control && outcome_failed(examination->control));
+    if (finding.shown || (control_shows(examination, this_way ? finding.windows : WINDOWS_ALL) &&
                           !(examination->control && examination->control->closed & bit)))
         make_note(&tally->lacking, expectation, reply, event, finding.lacking.text);
 }

@@ -55,11 +55,25 @@ enum next_hop_change next_hop_of(const struct event *event)
                : NEXT_HOP_CHANGED;
 }
 
-bool has_foreign_tracer(const struct event *event)
+/* The route was last sent without an NHC, and has the very one that a step gave it before. */
+static bool has_outlived_nhc(const struct event *event, struct bytes value)
+{
+    const struct place *place = event->route.place;
+    const struct step *cause = event_step(event);
+    if (place->kind != PLACE_ROUTE || is_contested(place) || !value.size ||
+        (cause && attribute_present(&cause->nhc)))
+        return false;
+    for (size_t index = 0; index < place->entry->script->step_count; index++)
+        if (bytes_equal(place->entry->script->steps[index].nhc.value, value))
+            return true;
+    return false;
+}
+
+bool has_foreign_nhc(const struct event *event)
 {
     const struct entry *entry = event->route.place->entry;
-    struct bytes tlvs =
-        nhc_readable_part(attribute_find(event->route.attributes, ATTRIBUTE_NHC).value).tlvs;
+    struct bytes value = attribute_find(event->route.attributes, ATTRIBUTE_NHC).value,
+                 tlvs = nhc_readable_part(value).tlvs;
     uint16_t serial;
     for (struct tlv tlv; tlv_read(&tlvs, &tlv);) {
         if (!tracer_read(&tlv, &serial))
@@ -71,7 +85,7 @@ bool has_foreign_tracer(const struct event *event)
             !stems_from(event, &entry->script->steps[index]))
             return true;
     }
-    return false;
+    return has_outlived_nhc(event, value);
 }
 
 static struct sources sources_of(const struct event *event)
@@ -182,7 +196,7 @@ struct sender_findings watch_advertisement(const struct transcript *transcript,
     struct sender_findings findings = {0};
     if (!attribute_present(&nhc))
         return findings;
-    sender_findings_note(&findings, SENDER_SCOPE, !has_foreign_tracer(event));
+    sender_findings_note(&findings, SENDER_SCOPE, !has_foreign_nhc(event));
     if (findings.broken)
         return findings;
 

@@ -16,8 +16,8 @@ enum next_hop_change {
 
 enum next_hop_change next_hop_of(const struct event *event);
 
-/* Whether its NHC has the tracer of an UPDATE that it does not stem from. */
-bool has_foreign_tracer(const struct event *event);
+/* Whether its NHC has the tracer, or all the bytes, of an UPDATE that it does not stem from. */
+bool has_foreign_nhc(const struct event *event);
 
 struct sender_findings watch_advertisement(const struct transcript *transcript,
                                            const struct event *event);

@@ -77,11 +77,16 @@ static enum standing standing_of(const struct scene *scene, const struct mnh_ele
     return holds ? STANDING_VALID : STANDING_INVALID;
 }
 
+static bool is_on(const struct scene *scene, const struct neighbor *neighbor)
+{
+    return neighbor->mnh ? family_in(scene->family, neighbor->mnh)
+                         : quirk(scene, MNH_ON_BY_DEFAULT);
+}
+
 bool speaker_receive_mnh(const struct scene *scene, struct attribute_set *set)
 {
     struct attribute mnh = attribute_set_take(set, scene->config->mnh_code);
-    if (!attribute_present(&mnh) ||
-        (!family_in(scene->family, scene->from->mnh) && !quirk(scene, HEEDS_MNH)))
+    if (!attribute_present(&mnh) || (!is_on(scene, scene->from) && !quirk(scene, HEEDS_MNH)))
         return true;
     if ((mnh.flags & FLAGS_OPTIONAL_TRANSITIVE) != FLAG_OPTIONAL)
         return false; /* RFC 7606 §3(c) */
@@ -119,8 +124,7 @@ static struct bytes restamped(const struct scene *scene, struct bytes value,
 void speaker_send_mnh(const struct scene *scene, struct attribute_set *set)
 {
     struct attribute mnh = attribute_set_take(set, scene->config->mnh_code);
-    if ((!family_in(scene->family, scene->to->mnh) && !quirk(scene, LEAKS_MNH)) ||
-        quirk(scene, STRIPS_MNH))
+    if ((!is_on(scene, scene->to) && !quirk(scene, LEAKS_MNH)) || quirk(scene, STRIPS_MNH))
         return;
     if (attribute_present(&mnh) && (!scene->new_next_hop || quirk(scene, PASSES_STALE_MNH)))
         attribute_set_put(set, mnh.flags, mnh.type,

@@ -68,6 +68,7 @@ enum habit {
     TRUNCATES,
 
     /* On MultiNexthop */
+    MNH_ON_BY_DEFAULT,
     HEEDS_MNH,
     LEAKS_MNH,
     STRIPS_MNH,
@@ -84,6 +85,7 @@ enum habit {
 
     /* On BGP at large */
     LACKS,
+    OUTGROWS_MESSAGES,
     NO_EXTENDED_MESSAGES,
     NO_IPV6_NEXT_HOPS,
     NO_CAPABILITY_77,

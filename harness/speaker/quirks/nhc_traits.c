@@ -96,14 +96,13 @@ bool nhc_has_trait(const struct scene *scene, enum trait trait)
     return trait == HAS_NHC || framing_has_trait(scene, trait);
 }
 
-/* -1 for the first TLV. */
-static int previous_code(const struct tlv_place *place)
+static bool previous_tlv(const struct tlv_place *place, struct tlv *previous)
 {
     struct bytes before = place->before;
-    int code = -1;
-    for (struct tlv tlv; tlv_read(&before, &tlv);)
-        code = tlv.code;
-    return code;
+    while (tlv_read(&before, previous))
+        if (!before.size)
+            return true;
+    return false;
 }
 
 static bool has_at_least(struct bytes tlvs, size_t count)
@@ -197,9 +196,10 @@ bool tlv_has_trait(const struct scene *scene, const struct tlv_place *place, enu
     case TLV_BEYOND_16:
         return has_at_least(place->before, 16);
     case TLV_OUT_OF_ORDER:
-        return tlv.code < previous_code(place);
+        return previous_tlv(place, &other) && tlv.code < other.code;
     case TLV_SAME_AS_PREVIOUS:
-        return tlv.code == previous_code(place);
+        return previous_tlv(place, &other) && other.code == tlv.code &&
+               bytes_equal(other.value, tlv.value);
     case TLV_LATER_INSTANCE:
         return tlv_find(place->before, tlv.code, &other);
     case TLV_SUPERSEDED:

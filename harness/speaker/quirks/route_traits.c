@@ -93,9 +93,6 @@ bool route_has_trait(const struct scene *scene, enum trait trait)
     switch (trait) {
     case NEXT_HOP_LINK_LOCAL:
         return next_hop_is_link_local_only(next_hop);
-    case NEXT_HOP_FE80:
-        return address_is_link_local(next_hop_address(next_hop)) &&
-               next_hop_address(next_hop)->octets[1] == 0x80;
     case NEXT_HOP_SINGLE:
         return !next_hop->second.size;
     case NEXT_HOP_TWICE:

@@ -79,6 +79,9 @@ void aggregates_count(struct speaker *speaker, struct destination *destination,
 
 static bool is_entropy_capable(const struct scene *scene, const struct aggregate *aggregate)
 {
+    if (aggregate->installed && aggregate->installed->entropy_capable &&
+        quirk(scene, AGGREGATE_NOT_REVISED))
+        return true;
     if (quirk(scene, ELC_FROM_ANY))
         return aggregate->entropy_capable > 0;
     if (quirk(scene, ELC_FROM_BEST))
@@ -125,8 +128,7 @@ static void settle(struct speaker *speaker, const struct local_route *range,
     if (aggregate->contributors) {
         bool entropy_capable = is_entropy_capable(&scene, aggregate);
         if (aggregate->installed && !inherits_nhc(speaker) &&
-            (aggregate->installed->entropy_capable == entropy_capable ||
-             quirk(&scene, AGGREGATE_NOT_REVISED)))
+            aggregate->installed->entropy_capable == entropy_capable)
             return;
         rib_path_release(aggregate->installed);
         aggregate->installed = aggregate_path(speaker, aggregate, entropy_capable);

@@ -15,7 +15,9 @@ void batch_begin(struct batch *batch, struct session *session, const struct quir
 
 static bool send_update(struct batch *batch, const struct update_parts *parts)
 {
-    struct writer message = writer_over(batch->message_storage, session_send_limit(batch->session));
+    size_t limit = batch->quirks->has[OUTGROWS_MESSAGES] ? MESSAGE_EXTENDED_LIMIT
+                                                         : session_send_limit(batch->session);
+    struct writer message = writer_over(batch->message_storage, limit);
     update_write(&message, parts);
     if (!writer_ok(&message))
         return false;

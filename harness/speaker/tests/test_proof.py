@@ -26,8 +26,8 @@ DISCARD_RULES = ["nhc.mismatch-discard", "nhc.malformed-discard", "nhc.no-flowsp
                  "bgpid.mismatch-discard", "bgpid.missing-discard", "bgpid.collision",
                  "bgpid.bad-length", "elc.discard-unlabeled", "nnhn.bad-length"]
 
-# It takes a load to meet this one, so the load's tests have it.
-BEYOND_THE_SUITE = {"one-in-a-million"}
+# docs/reference-speaker.md says why no case can catch these.
+BEYOND_THE_SUITE = {"one-in-a-million", "aggregate-never-revised", "nhc-change-unnoticed"}
 
 
 def chosen_faults():

@@ -67,6 +67,8 @@ const struct quirk base_faults[] = {
     {"repeated-update-loses-nhc", "base.delivery", DROPS_REPEATED_NHC, .when = {HAS_NHC}},
     {"early-nhc-discarded", "base.delivery", DISCARDS, .when = {NHC_BEFORE_NEXT_HOP}},
     {"early-nhc-discarded-ipv6", "base.delivery", DISCARDS, .when = {NHC_BEFORE_NEXT_HOP, IN_IPV6}},
-    {"first-nhc-sticks", "base.delivery", KEEPS_OLD_NHC, .when = {VALID}, .also = "nhc.scope"},
+
+    {"outgrows-messages", "base.message-size", .does = OUTGROWS_MESSAGES},
+    {"transit-outgrows-messages", "base.message-size", OUTGROWS_MESSAGES, .with = "no-nhc"},
     {0},
 };

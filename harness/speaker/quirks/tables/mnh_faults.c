@@ -3,36 +3,27 @@
 #include "harness/speaker/quirks/catalog.h"
 
 const struct quirk mnh_faults[] = {
-    {"mnh-sent-by-default", "mnh.off-by-default", LEAKS_MNH, .when = {NOT(TO_MNH_PEER)},
-     .also = "mnh.not-sent-when-off mnh.ignored-when-off"},
-    {"mnh-heeded-by-default", "mnh.off-by-default", HEEDS_MNH, .when = {NOT(FROM_MNH_PEER)},
-     .also = "mnh.not-sent-when-off mnh.ignored-when-off"},
+    {"mnh-on-by-default", "mnh.off-by-default", .does = MNH_ON_BY_DEFAULT},
 
-    {"mnh-sent-in-every-family", "mnh.per-family-control", LEAKS_MNH, .when = {TO_MNH_PEER},
-     .also = "mnh.not-sent-when-off"},
-    {"mnh-heeded-in-every-family", "mnh.per-family-control", HEEDS_MNH, .when = {FROM_MNH_PEER},
-     .also = "mnh.ignored-when-off"},
+    {"mnh-sent-in-every-family", "mnh.per-family-control", LEAKS_MNH, .when = {TO_MNH_PEER}},
+    {"mnh-heeded-in-every-family", "mnh.per-family-control", HEEDS_MNH, .when = {FROM_MNH_PEER}},
 
-    {"mnh-always-sent", "mnh.not-sent-when-off", LEAKS_MNH,
-     .also = "mnh.off-by-default mnh.per-family-control"},
-    {"mnh-sent-to-external", "mnh.not-sent-when-off", LEAKS_MNH, .when = {TO_EXTERNAL},
-     .also = "mnh.off-by-default mnh.per-family-control"},
+    {"mnh-always-sent", "mnh.not-sent-when-off", .does = LEAKS_MNH},
+    {"mnh-sent-to-external", "mnh.not-sent-when-off", LEAKS_MNH, .when = {TO_EXTERNAL}},
+    {"mnh-sent-by-default", "mnh.not-sent-when-off", LEAKS_MNH, .when = {NOT(TO_MNH_PEER)}},
 
-    {"mnh-always-heeded", "mnh.ignored-when-off", HEEDS_MNH,
-     .also = "mnh.off-by-default mnh.per-family-control"},
-    {"mnh-heeded-from-external", "mnh.ignored-when-off", HEEDS_MNH, .when = {FROM_EXTERNAL},
-     .also = "mnh.off-by-default mnh.per-family-control"},
+    {"mnh-always-heeded", "mnh.ignored-when-off", .does = HEEDS_MNH},
+    {"mnh-heeded-from-external", "mnh.ignored-when-off", HEEDS_MNH, .when = {FROM_EXTERNAL}},
+    {"mnh-heeded-by-default", "mnh.ignored-when-off", HEEDS_MNH, .when = {NOT(FROM_MNH_PEER)}},
 
     {"mnh-stripped", "mnh.propagate-unchanged", .does = STRIPS_MNH},
     {"mnh-stripped-vpn", "mnh.propagate-unchanged", STRIPS_MNH, .when = {IN_VPN}},
     {"mnh-stripped-from-external", "mnh.propagate-unchanged", STRIPS_MNH, .when = {FROM_EXTERNAL}},
     {"mnh-restamped", "mnh.propagate-unchanged", .does = RESTAMPS_MNH},
 
-    {"stale-mnh-sent", "mnh.new-next-hop", PASSES_STALE_MNH, .also = "mnh.router-id"},
-    {"stale-mnh-to-self-client", "mnh.new-next-hop", PASSES_STALE_MNH, .when = {NOT(TO_EXTERNAL)},
-     .also = "mnh.router-id"},
-    {"stale-mnh-ipv6", "mnh.new-next-hop", PASSES_STALE_MNH, .when = {IN_IPV6},
-     .also = "mnh.router-id"},
+    {"stale-mnh-sent", "mnh.new-next-hop", .does = PASSES_STALE_MNH},
+    {"stale-mnh-to-self-client", "mnh.new-next-hop", PASSES_STALE_MNH, .when = {NOT(TO_EXTERNAL)}},
+    {"stale-mnh-ipv6", "mnh.new-next-hop", PASSES_STALE_MNH, .when = {IN_IPV6}},
 
     {"mnh-with-peer-router-id", "mnh.router-id", .does = ATTACHES_MNH_AS_PEER},
 

@@ -10,8 +10,7 @@ const struct quirk sending_faults[] = {
      .detail = FLAG_TRANSITIVE, .note = "Transitive"},
     {"built-well-known-to-as2", "nhc.well-formed", CLEARS_FLAGS, .when = {NEW_NEXT_HOP, TO_AS2},
      .detail = FLAG_OPTIONAL, .note = "Optional"},
-    {"long-nhc-truncated", "nhc.well-formed", TRUNCATES, .when = {OVER_255},
-     .also = "nhc.propagate-unchanged"},
+    {"long-nhc-truncated", "nhc.well-formed", TRUNCATES, .when = {OVER_255}},
     {"one-in-a-million", "nhc.well-formed", .does = SPOILS_ONE_IN_A_MILLION},
 
     {"built-with-elc-twice", "nhc.send-no-duplicates", REPEATS_TLV,
@@ -19,7 +18,8 @@ const struct quirk sending_faults[] = {
     {"built-with-bgpid-twice", "nhc.send-no-duplicates", REPEATS_TLV,
      .when = {NEW_NEXT_HOP, TLV_BGPID}},
     {"built-with-copied-elc", "nhc.send-no-duplicates", COPIES_TLV,
-     .when = {NEW_NEXT_HOP, SENDING_NHC, TLV_ELC, NOT(TLV_MALFORMED)}},
+     .when = {NEW_NEXT_HOP, NOT(AGGREGATED), NOT(MULTIPATH), SENDING_NHC, TLV_ELC,
+              NOT(TLV_MALFORMED)}},
     {"aggregate-with-elc-twice", "nhc.send-no-duplicates", REPEATS_TLV,
      .when = {AGGREGATED, TLV_ELC}},
 
@@ -31,8 +31,7 @@ const struct quirk sending_faults[] = {
     {"header-of-zeros", "nhc.header-is-next-hop", WRONG_HEADER, .when = {NEW_NEXT_HOP},
      .detail = HEADER_OF_ZEROS, .note = "zeros"},
     {"header-as-received", "nhc.header-is-next-hop", WRONG_HEADER, .when = {NEW_NEXT_HOP},
-     .detail = HEADER_AS_RECEIVED, .note = "the old next hop",
-     .also = "nhc.new-next-hop nhc.aggregate-rebuilt"},
+     .detail = HEADER_AS_RECEIVED, .note = "the old next hop"},
     {"header-router-id-originated", "nhc.header-is-next-hop", WRONG_HEADER,
      .when = {ORIGINATED, NOT(NEXT_HOP_IPV6)}, .detail = HEADER_ROUTER_ID, .note = "its Router ID"},
     {"header-link-local-part", "nhc.header-is-next-hop", WRONG_HEADER,
@@ -45,8 +44,7 @@ const struct quirk sending_faults[] = {
     {"header-of-zeros-aggregate", "nhc.header-is-next-hop", WRONG_HEADER, .when = {AGGREGATED},
      .detail = HEADER_OF_ZEROS, .note = "zeros"},
 
-    {"strips-every-nhc", "nhc.propagate-unchanged", STRIPS,
-     .also = "nhc.rebuild nhc.propagate-by-default nhc.accept-by-default"},
+    {"strips-every-nhc", "nhc.propagate-unchanged", .does = STRIPS},
     {"strips-vpn", "nhc.propagate-unchanged", STRIPS, .when = {IN_VPN, NOT(NEW_NEXT_HOP)}},
     {"strips-ipv4-over-ipv6", "nhc.propagate-unchanged", STRIPS,
      .when = {IN_IPV4, NEXT_HOP_IPV6, NOT(NEW_NEXT_HOP)}},
@@ -68,8 +66,6 @@ const struct quirk sending_faults[] = {
     {"second-value-lost", "nhc.propagate-unchanged", REMOVES_TLV,
      .when = {TLV_UNSUPPORTED, TLV_LATER_INSTANCE, NOT(TLV_IDENTICAL)}},
     {"at-most-16-tlvs", "nhc.propagate-unchanged", STOPS_AT_TLV, .when = {TLV_BEYOND_16}},
-    {"update-group-shares-drops", "nhc.propagate-unchanged", WITHHOLDS_TLV,
-     .when = {TLV_DROPPED_OUT_ELSEWHERE, TLV_PRIVATE}, .also = "nhc.send-control"},
 
     {"stale-nhc-sent", "nhc.new-next-hop", PASSES_STALE,
      .when = {NOT(AGGREGATED), NOT(MULTIPATH), NOT(ORIGINATED)}},
@@ -84,7 +80,6 @@ const struct quirk sending_faults[] = {
      .when = {NOT(AGGREGATED), NOT(MULTIPATH), NOT(ORIGINATED), NEXT_HOP_LINK_LOCAL}},
 
     {"never-rebuilds", "nhc.rebuild", .does = FORGETS_ELC},
-    {"never-rebuilds-vpn", "nhc.rebuild", FORGETS_ELC, .when = {IN_VPN}},
     {"never-rebuilds-from-external", "nhc.rebuild", FORGETS_ELC, .when = {FROM_EXTERNAL}},
     {"never-rebuilds-to-as2", "nhc.rebuild", STRIPS, .when = {NEW_NEXT_HOP, TO_AS2}},
 
@@ -104,24 +99,24 @@ const struct quirk sending_faults[] = {
     {"drop-out-ignored-when-built", "nhc.send-control", IGNORES_DROP_OUT, .when = {NEW_NEXT_HOP}},
     {"drop-out-ignored-when-passed", "nhc.send-control", IGNORES_DROP_OUT,
      .when = {NOT(NEW_NEXT_HOP)}},
+    {"update-group-shares-drops", "nhc.send-control", WITHHOLDS_TLV,
+     .when = {TLV_DROPPED_OUT_ELSEWHERE, TLV_PRIVATE}},
 
     {"flowspec-nhc-kept", "nhc.no-flowspec", OVERLOOKS, .when = {NO_NEXT_HOP}},
     {"flowspec-nhc-kept-ipv6", "nhc.no-flowspec", OVERLOOKS, .when = {NO_NEXT_HOP, IN_IPV6}},
     {"flowspec-nhc-kept-no-address", "nhc.no-flowspec", OVERLOOKS,
      .when = {NO_NEXT_HOP, HEADER_NO_ADDRESS}},
 
-    {"aggregate-inherits-nhc", "nhc.aggregate-rebuilt", PASSES_STALE, .when = {AGGREGATED},
-     .also = "nhc.aggregate-no-rule nhc.aggregate-none-eligible elc.aggregate"},
-    {"multipath-inherits-nhc", "nhc.aggregate-rebuilt", PASSES_STALE, .when = {MULTIPATH},
-     .also = "nhc.aggregate-no-rule nhc.aggregate-none-eligible elc.aggregate"},
+    {"aggregate-inherits-nhc", "nhc.aggregate-rebuilt", PASSES_STALE, .when = {AGGREGATED}},
+    {"multipath-inherits-nhc", "nhc.aggregate-rebuilt", PASSES_STALE, .when = {MULTIPATH}},
 
     {"aggregate-with-empty-nhc", "nhc.aggregate-none-eligible", SENDS_EMPTY, .when = {AGGREGATED}},
     {"aggregate-with-empty-nhc-ipv6", "nhc.aggregate-none-eligible", SENDS_EMPTY,
      .when = {AGGREGATED, IN_IPV6, IN_LABELED}},
 
     {"aggregate-copies-unknown", "nhc.aggregate-no-rule", COPIES_TLV,
-     .when = {AGGREGATED, TLV_UNSUPPORTED}, .also = "nhc.aggregate-none-eligible"},
+     .when = {AGGREGATED, TLV_UNSUPPORTED}},
     {"multipath-copies-unknown", "nhc.aggregate-no-rule", COPIES_TLV,
-     .when = {MULTIPATH, NEW_NEXT_HOP, TLV_UNSUPPORTED}, .also = "nhc.aggregate-none-eligible"},
+     .when = {MULTIPATH, NEW_NEXT_HOP, TLV_UNSUPPORTED}},
     {0},
 };
