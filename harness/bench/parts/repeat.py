@@ -1,37 +1,45 @@
 """The same verdicts under load
 
-The whole suite, 20 times in a row against each device. The two series run at once, beside a busy
-loop for each core. Every case must get the same verdict every time.
+The whole suite, 20 times against each device, beside a busy loop for each core. Every case must
+get the same verdict every time. Five labs run at once, which adds to the load and saves time; with
+`LABS=1` the runs go in a row.
 """
 
 import os
 import subprocess
+import sys
+from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
 
-from ..measuring import Figure
+from ..measuring import BenchError, Figure
 from ..runs import Run, run_suite
 
-RUNS = 20
+RUNS, USUAL_LABS = 20, 5
 DEVICES = ("reference", "frr")
 BUSY_LOOP = ["setpriv", "--pdeathsig", "KILL", "sh", "-c", "while :; do :; done"]
 
 
 def measure(work: Path) -> Iterator[Figure]:
-    def series(device: str) -> list[Run]:
-        return [run_suite(device, work / device) for _ in range(RUNS)]
-
-    with ExitStack() as stack, ThreadPoolExecutor(len(DEVICES)) as pool:
+    labs = os.environ.get("LABS") or str(USUAL_LABS)
+    if not labs.isdecimal() or not int(labs):
+        raise BenchError(f"LABS is '{labs}', not a number from 1")
+    with ExitStack() as stack, ThreadPoolExecutor(int(labs)) as pool:
         for _ in os.sched_getaffinity(0):
             stack.callback(stack.enter_context(subprocess.Popen(BUSY_LOOP)).kill)
-        yield from map(_agreement, pool.map(series, DEVICES))
+        for device in DEVICES:
+            folders = [work / str(number) for number in range(RUNS)]
+            yield _agreement(list(pool.map(run_suite, [device] * RUNS, folders)))
 
 
 def _agreement(runs: list[Run]) -> Figure:
     cases = {case for run in runs for case in run.verdicts}
     varied = sorted(case for case in cases if len({run.verdicts.get(case) for run in runs}) > 1)
+    for case in varied:
+        print(f"bench: {case}: {dict(Counter(run.verdicts.get(case) for run in runs))}",
+              file=sys.stderr)
     example = f", such as `{varied[0]}`" if varied else ""
     return Figure(f"{runs[0].device}, {len(runs)} runs",
                   f"{len(varied):,} of {len(cases):,} cases varied{example}", "none", not varied)
