@@ -144,9 +144,16 @@ cases:
         not-mandatory: {bits: 0}
         two-legs: {tlv: {nfi: {instruction: [{preference: 10}, &second-leg {preference: 20, argument: {endpoint: {address: another}}}]}}}
         with-backup: {tlv: [{}, {type: 2, nfi: {instruction: *second-leg}}]}
-        long: {tlv: {nfi: {instruction: [{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}]}}}
     control: one-path
     send: {mnh: $mnh}
+    expect: *intact
+  - case: many-legs
+    rule: mnh.propagate-unchanged
+    text: Over 255 bytes. A device may refuse so many next hops, and then drops the attribute.
+    along: few
+    control: one-path
+    optional: true
+    send: {mnh: {bits: 0, tlv: {nfi: {instruction: [{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}]}}}}
     expect: *intact
   - case: beside-an-nhc
     rule: mnh.propagate-unchanged

@@ -5,6 +5,8 @@
 bool compose_hex(const struct node *node, struct writer *writer, struct error *error)
 {
     const char *text = "";
+    if (!node || !writer_ok(writer))
+        return true;
     return node_text(node, &text, error) &&
            (hex_parse(text, writer) ||
             FAIL_AT(error, node, "expected pairs of hexadecimal digits that fit a message"));

@@ -1,8 +1,11 @@
-"""`python3 -m harness.runner.manual man|bash` prints one of the two."""
+"""`python3 -m harness.runner.manual man|bash|rules` prints one of the three."""
 
 import sys
 
 from ..cli import COMMANDS, build_parsers
-from . import bash, man
+from . import bash, man, rules
 
-sys.stdout.write({"man": man.render, "bash": bash.render}[sys.argv[1]](*build_parsers(COMMANDS)))
+if sys.argv[1] == "rules":
+    sys.stdout.write(rules.render())
+else:
+    sys.stdout.write({"man": man.render, "bash": bash.render}[sys.argv[1]](*build_parsers(COMMANDS)))
