@@ -31,7 +31,8 @@ void board_note(struct board *board, size_t peer, const struct route *route)
     }
     if (answers && slot->awaited & bit) {
         uint64_t done = marks_count || route->withdrawn ? bit : slot->awaited;
-slot->awaited &= ~done; board->pending -= (size_t)__builtin_popcountll(done);
+        slot->awaited &= ~done;
+        board->pending -= (size_t)__builtin_popcountll(done);
         board->answered++;
     }
 }

@@ -5,7 +5,8 @@
 
 #include "harness/plan/routes.h"
 
-/* What ends the wait for a prefix. A route that the device makes itself has no mark, and one peer's getting it is enough. */
+/* What ends the wait for a prefix. A route that the device makes itself has no mark, and one peer's
+ * getting it is enough. */
 struct answer {
     bool announcement, withdrawal;
     uint16_t first_mark, last_mark;

@@ -195,7 +195,8 @@ static enum wait_end await_own_routes(const struct round *round, enum place_kind
     board_clear(board);
     for (size_t index = 0; index < board->slot_count; index++)
         if (places[index].kind == kind && !board->slots[index].holding)
-            board_await(board, index, own_route_observers(round, &places[index]), (struct answer){.announcement = true});
+            board_await(board, index, own_route_observers(round, &places[index]),
+                        (struct answer){.announcement = true});
     return conductor_wait(round->conductor, PROBE_PATIENCE);
 }
 
