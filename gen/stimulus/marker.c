@@ -10,13 +10,16 @@ uint32_t marker_community(struct marker marker)
     return (FIRST_PRIVATE_ASN + marker.round) << 16 | marker.mark;
 }
 
-bool marker_find(struct bytes attributes, struct marker *marker)
+bool marker_find(struct bytes attributes, uint32_t device_asn, struct marker *marker)
 {
     struct bytes communities = attribute_find(attributes, ATTRIBUTE_COMMUNITIES).value;
-    uint32_t latest = 0;
-    for (uint32_t community; read_u32(&communities, &community);)
-        if ((community >> 16) - FIRST_PRIVATE_ASN < ROUND_LIMIT && community > latest)
-            latest = community;
+    uint32_t latest = 0, doubtful = 0;
+    for (uint32_t community; read_u32(&communities, &community);) {
+        uint32_t *best = community >> 16 == device_asn ? &doubtful : &latest;
+        if ((community >> 16) - FIRST_PRIVATE_ASN < ROUND_LIMIT && community > *best)
+            *best = community;
+    }
+    latest = latest ? latest : doubtful;
     *marker = (struct marker){latest ? (latest >> 16) - FIRST_PRIVATE_ASN : 0, (uint16_t)latest};
     return latest != 0;
 }

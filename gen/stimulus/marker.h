@@ -16,8 +16,9 @@ struct marker {
 
 uint32_t marker_community(struct marker marker);
 
-/* The latest marker among the attributes' communities. */
-MUST_CHECK bool marker_find(struct bytes attributes, struct marker *marker);
+/* The latest marker among the attributes' communities. A device tags routes under its own AS
+ * number, so such a community counts only where there is no other marker. */
+MUST_CHECK bool marker_find(struct bytes attributes, uint32_t device_asn, struct marker *marker);
 
 /* A TLV's value. A step that sends two NHCs tells them apart by the `second` tracer. */
 void tracer_write(struct writer *value, uint16_t serial, bool second);

@@ -18,7 +18,7 @@ bool routes_each(const struct plan *plan, struct bytes update_body,
             continue;
         if (!route.withdrawn) {
             route.attributes = update.attributes;
-            route.marked = marker_find(update.attributes, &route.marker);
+            route.marked = marker_find(update.attributes, plan->profile.bed.asn, &route.marker);
             if (!next_hop_parse(list.next_hop, &route.next_hop))
                 route.next_hop = (struct next_hop){0};
         }
