@@ -244,5 +244,8 @@ cases:
     over: [{family: ipv4-unicast}, {family: ipv6-unicast, from: external}]
     control: *any-device
     risky: true
-    send: {size: 4096, nhc: {tlvs: [tracer, padding]}}
-    expect: {route: kept}
+    prefixes: 2
+    # The small UPDATE shows that the sessions are up, where no peer has room for the full one.
+    steps:
+      - send: {announce: 0, size: 4096, nhc: {tlvs: [tracer, padding]}}
+      - {send: {announce: 1}, expect: {route: kept}}

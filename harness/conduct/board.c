@@ -26,6 +26,7 @@ void board_note(struct board *board, size_t peer, const struct route *route)
         answers =
             answer->announcement && (!marks_count || (route->marker.mark >= answer->first_mark &&
                                                       route->marker.mark <= answer->last_mark));
+        board->withdraws_first |= answers && slot->lost & bit;
         slot->holding |= bit;
         slot->lost &= ~bit;
     }

@@ -6,6 +6,7 @@
 
 /* Milliseconds without any answer. A probe may rightly go unanswered; a step may not. */
 enum { FIRST_PATIENCE = 10000, PROBE_PATIENCE = 2000, STEP_PATIENCE = 5000 };
+enum { RETURN_PATIENCE = 1000 }; /* for a route that has just been withdrawn */
 
 struct player {
     const struct entry *entry;
@@ -148,6 +149,29 @@ static bool send_stage(const struct round *round, unsigned stage)
     return any;
 }
 
+/* A device may withdraw a route and announce its replacement later. The next UPDATE would overtake
+ * that, and leave the withdrawal looking like the answer. */
+static enum wait_end await_returns(const struct round *round, unsigned stage)
+{
+    struct board *board = &round->conductor->board;
+    board_clear(board);
+    for (const struct player *player = round->players; player < &round->players[round->count];
+         player++)
+        for (size_t position = 0; !player->halted && position < player->entry->script->prefix_count;
+             position++) {
+            const struct step *step = script_last_step(player->entry->script, stage, position);
+            struct slot *slot = slot_of(round, player, position);
+            uint64_t lost = slot->lost;
+            if (!lost || !step || !(step->announced & PREFIX_BIT(position)) ||
+                (step_route_fate(step) != ROUTE_KEPT && !board->withdraws_first))
+                continue;
+            await(round, player, position, lost, slot->answer);
+            slot->lost = lost;
+        }
+    enum wait_end end = conductor_wait(round->conductor, RETURN_PATIENCE);
+    return end == WAIT_TIMED_OUT ? WAIT_ANSWERED : end;
+}
+
 /* The waits are set first, since a session gets the table the moment it is up. */
 static enum wait_end let_late_peers_join(const struct round *round, uint64_t late)
 {
@@ -228,8 +252,11 @@ static enum round_end play(const struct round *round, uint64_t late)
 
     enum wait_end end = WAIT_ANSWERED;
     for (unsigned stage = 1;
-         end <= WAIT_TIMED_OUT && !unanswered(conductor, end) && send_stage(round, stage); stage++)
+         end <= WAIT_TIMED_OUT && !unanswered(conductor, end) && send_stage(round, stage); stage++) {
         end = conductor_wait(conductor, STEP_PATIENCE);
+        if (end <= WAIT_TIMED_OUT && !unanswered(conductor, end))
+            end = await_returns(round, stage);
+    }
     if (end <= WAIT_TIMED_OUT)
         end = await_own_routes(round, PLACE_AGGREGATE);
     if (end <= WAIT_TIMED_OUT)
