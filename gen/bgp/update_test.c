@@ -47,8 +47,9 @@ static struct bytes path(struct origin_path origin)
 
 TEST(a_path_suits_its_session)
 {
-    ASSERT_BYTES(path((struct origin_path){0, true, FAMILY_IPV4_VPN, 0xfbf00001}),
-                 "40010100 400200 400504 00000064 c00804 fbf00001 c01008 0002fde800000001");
+    ASSERT_BYTES(
+        path((struct origin_path){0, true, FAMILY_IPV4_VPN, 0xfbf00001, 0xfbf00002}),
+        "40010100 400200 400504 00000064 c00808 fbf00001 fbf00002 c01008 0002fde800000001");
     ASSERT_BYTES(path((struct origin_path){65550, .as4 = true}), "40010100 400206 0201 0001000e");
     ASSERT_BYTES(path((struct origin_path){65535, .as4 = false}), "40010100 400204 0201 ffff");
     ASSERT_BYTES(path((struct origin_path){65536, .as4 = false}),
@@ -134,8 +135,8 @@ TEST(random_updates_parse_back_and_no_truncation_is_taken)
                                      next_hop(next_hops[round % 3]), .multiprotocol = round & 1};
         parts.announced = random_routes(&announced, parts.family, 0, &random);
         parts.withdrawn = random_routes(&withdrawn, parts.family, NLRI_WITHDRAWN, &random);
-        origin_path_write(&attributes,
-                          &(struct origin_path){round << 8, round & 2, parts.family, round});
+        origin_path_write(&attributes, &(struct origin_path){round << 8, round & 2, parts.family,
+                                                             round, round % 5});
         attribute_write(&attributes, FLAGS_OPTIONAL_TRANSITIVE, ATTRIBUTE_NHC,
                         (struct bytes){nhc, testing_random(&random, sizeof nhc)});
         parts.attributes = writer_bytes(&attributes);

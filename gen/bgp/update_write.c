@@ -89,8 +89,14 @@ void origin_path_write(struct writer *writer, const struct origin_path *path)
     write_as_path(writer, ATTRIBUTE_AS_PATH, path->as4 ? 4 : 2, too_wide ? AS_TRANS : path->asn);
     if (!path->asn)
         write_scalar(writer, FLAG_TRANSITIVE, ATTRIBUTE_LOCAL_PREF, 4, USUAL_LOCAL_PREF);
-    if (path->community)
-        write_scalar(writer, FLAGS_OPTIONAL_TRANSITIVE, ATTRIBUTE_COMMUNITIES, 4, path->community);
+    if (path->community) {
+        struct length_field length =
+            attribute_begin(writer, FLAGS_OPTIONAL_TRANSITIVE, ATTRIBUTE_COMMUNITIES);
+        write_u32(writer, path->community);
+        if (path->second_community)
+            write_u32(writer, path->second_community);
+        write_length_end(writer, length);
+    }
     if (family_in(path->family, FAMILIES_VPN))
         attribute_write(writer, FLAGS_OPTIONAL_TRANSITIVE, ATTRIBUTE_EXTENDED_COMMUNITIES,
                         (struct bytes){route_target, sizeof route_target});

@@ -22,6 +22,7 @@ struct origin_path {
     bool as4;     /* whether the session has 4-byte AS numbers */
     enum family family;
     uint32_t community; /* 0 for none */
+    uint32_t second_community;
 };
 
 /* ORIGIN, AS_PATH, LOCAL_PREF if internal, the community, a route target (65000:1) for a VPN

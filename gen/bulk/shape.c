@@ -83,8 +83,9 @@ void shape_write(struct writer *writer, const struct bulk_sender *sender,
                                  .announced = update->nlri};
     uint8_t storage[256];
     struct writer attributes = WRITER_ON(storage);
-    origin_path_write(&attributes, &(struct origin_path){sender->path_asn, sender->as4,
-                                                         update->family, update->community});
+    origin_path_write(&attributes,
+                      &(struct origin_path){sender->path_asn, sender->as4, update->family,
+                                            .community = update->community});
     if (!update->without_nhc)
         write_nhc(&attributes, sender, update, &parts.next_hop);
     parts.attributes = writer_bytes(&attributes);

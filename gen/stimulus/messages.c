@@ -44,6 +44,16 @@ static void reorder(struct writer *writer, size_t start, const struct step *step
     writer->failed |= in_place.size != block.size;
 }
 
+/* Plain routes share a marker, so a device may pack those of several cases into one UPDATE. Where
+ * what it builds depends on a prefix's paths, which of them it packs would decide the verdict. */
+static uint32_t own_community(const struct script *script, const struct step *step)
+{
+    enum { DOCUMENTATION_AS = 64496 };
+    return script->contested && step->mark < MARK_FIRST_STEP
+               ? (uint32_t)DOCUMENTATION_AS << 16 | script->steps[0].serial
+               : 0;
+}
+
 void step_write(struct writer *writer, const struct script *script, const struct step *step,
                 unsigned round, bool as4)
 {
@@ -57,12 +67,13 @@ void step_write(struct writer *writer, const struct script *script, const struct
     write_routes(&announced, script, step->announced, 0);
     write_routes(&withdrawn, script, step->withdrawn, NLRI_WITHDRAWN);
     if (step->announced)
-        origin_path_write(&attributes,
-                          &(struct origin_path){
-                              .asn = peer_is_internal(sender->peer) ? 0 : sender->peer->asn,
-                              .as4 = as4,
-                              .family = script->family,
-                              .community = marker_community((struct marker){round, step->mark})});
+        origin_path_write(
+            &attributes,
+            &(struct origin_path){.asn = peer_is_internal(sender->peer) ? 0 : sender->peer->asn,
+                                  .as4 = as4,
+                                  .family = script->family,
+                                  .community = marker_community((struct marker){round, step->mark}),
+                                  .second_community = own_community(script, step)});
     write_bytes(&attributes, step->attributes);
     size_t start = writer->size;
     update_write(writer, &(struct update_parts){.family = script->family,

@@ -13,10 +13,10 @@ CONFIGURATION = WORK / "configuration"
 
 @dataclass(frozen=True)
 class Process:
-    """`command[0]` is a name from `Daemon.programs`. The next process waits for `ready_file`."""
+    """`command[0]` is a name from `Daemon.programs`. What follows waits until it is `ready`."""
 
     command: Sequence[str]
-    ready_file: Path | None = None
+    ready: Callable[[], bool] = lambda: True
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Daemon:
     configuration: Callable[[Sheet], list[str]]
     processes: Callable[[Sheet], list[Process]]
     # Settings that only the launcher needs, put before the configuration.
-    preamble: str = ""
+    preamble: Callable[[Sheet], str] = lambda _: ""
     # Folders in which it keeps state; each is made empty and private.
     state_folders: Sequence[str] = ()
     # Unprivileged users that it switches to, which takes real root.

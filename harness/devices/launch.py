@@ -78,7 +78,7 @@ def _start(daemon: Daemon, arguments: argparse.Namespace) -> None:
     found = installation.locate(daemon, arguments.binaries)
     isolation.enter(daemon, found.root)
     CONFIGURATION.touch(mode=0o600)
-    CONFIGURATION.write_text(daemon.preamble + text)
+    CONFIGURATION.write_text(daemon.preamble(settings) + text)
     _supervise(daemon.processes(settings), found)
 
 
@@ -96,7 +96,7 @@ def _supervise(processes: Sequence[Process], found: installation.Installation) -
             name, *options = process.command
             running[name] = subprocess.Popen([found.programs[name], *options])
             deadline = time.monotonic() + READY_SECONDS
-            while process.ready_file and not process.ready_file.exists():
+            while not process.ready():
                 check_all()
                 if time.monotonic() > deadline:
                     raise BedError(f"{name} was not ready after {READY_SECONDS:.0f} s")

@@ -2,8 +2,10 @@
 
 from ..daemon import CONFIGURATION, WORK, Daemon, Process
 from ..sheet import BGP_PORT, MD5_PLACEHOLDER, Peer, Sheet, has_next_hop, prefixes
+from . import frr_vty
 
 ZEBRA_SOCKET = WORK / "zserv.api"
+BGPD_VTY = WORK / "bgpd.vty"
 MOST_PATHS = 8
 
 
@@ -77,6 +79,20 @@ def _policy(sheet: Sheet, peer: Peer, family: str) -> list[str]:
     return lines
 
 
+def _admit_peers(sheet: Sheet) -> bool:
+    """bgpd listens before zebra has told it of the interfaces, and a session that comes up then
+    refuses link-local next hops for good. So it starts shut down, until it knows its addresses."""
+    wanted = {peer.local_address for peer in sheet.peers if not peer.link_local}
+    try:
+        known = frr_vty.ask(BGPD_VTY, "show bgp martian next-hop")
+        if not wanted <= set(known.replace(",", " ").split()):
+            return False
+        frr_vty.ask(BGPD_VTY, "configure terminal", f"router bgp {sheet.asn}", "no bgp shutdown")
+    except (FileNotFoundError, ConnectionError):
+        return False
+    return True
+
+
 def processes(sheet: Sheet) -> list[Process]:
     def command(name: str, *options: str) -> list[str]:
         return [name, "--user", "root", "--group", "root", "--log", "stdout", "--vty_port", "0",
@@ -86,9 +102,9 @@ def processes(sheet: Sheet) -> list[Process]:
     return [
         # Without mgmtd, which nothing here needs, zebra logs errors for every interface.
         Process(command("zebra", "--config_file", "/dev/null", "--log-level", "critical"),
-                ZEBRA_SOCKET),
+                ZEBRA_SOCKET.exists),
         Process(command("bgpd", "--config_file", str(CONFIGURATION), "--log-level", "informational",
-                        "--bgp_port", str(sheet.port))),
+                        "--bgp_port", str(sheet.port)), lambda: _admit_peers(sheet)),
     ]
 
 
@@ -98,6 +114,7 @@ DAEMON = Daemon(
     version_option="--version",
     configuration=configuration,
     processes=processes,
+    preamble=lambda sheet: f"router bgp {sheet.asn}\n bgp shutdown\nexit\n",
     state_folders=["/var/lib/frr", "/var/tmp/frr", "/run/frr"],
     groups=["frrvty"],
 )

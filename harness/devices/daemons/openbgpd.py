@@ -65,7 +65,7 @@ DAEMON = Daemon(
     version_option="-V",
     configuration=configuration,
     processes=processes,
-    preamble=f'socket "{WORK}/control"\n',
+    preamble=lambda _: f'socket "{WORK}/control"\n',
     state_folders=["/run/openbgpd"],
     users=["_openbgpd", "_bgpd"],
 )
