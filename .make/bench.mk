@@ -1,7 +1,18 @@
 # The benchmark. ONLY='PART...' runs some of harness/bench/parts. Standard output is Markdown.
 
-.PHONY: bench
-bench:
+BENCH = NHCSPEC_PROGRAMS="$$(realpath $(LIBEXEC))" $(PYTHON) -m harness.bench
+
+.PHONY: bench performance bench-build
+bench-build:
 	@.make/install-packages build bench >&2
 	@$(MAKE) $(QUIETLY) $(ALL_CORES) all >&2
-	@NHCSPEC_PROGRAMS="$$(realpath $(LIBEXEC))" $(PYTHON) -m harness.bench $(ONLY)
+
+bench: bench-build
+	@$(BENCH) $(ONLY)
+
+# A missed target (status 1) is recorded like any other figure.
+performance: bench-build
+	@sed '/^<!-- bench -->$$/q' docs/performance.md > $(BUILD)/performance.md
+	@$(BENCH) >> $(BUILD)/performance.md || [ $$? = 1 ]
+	@mv $(BUILD)/performance.md docs/performance.md
+	@cat docs/performance.md

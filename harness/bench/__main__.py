@@ -10,6 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
+from ..runner.errors import EXIT_FAILED, EXIT_OK, EXIT_UNJUDGED, EXIT_USAGE, RunnerError
 from . import parts
 from .measuring import BenchError, Figure
 
@@ -29,11 +30,11 @@ def row(figure: Figure) -> str:
     return f"| {figure.name} | {figure.value} | {figure.target} | {outcome} |"
 
 
-def run_part(name: str) -> bool:
-    """True if it could be measured, and met every target."""
+def run_part(name: str) -> int:
+    """An exit status: failed if a target was missed, unjudged if it could not be measured."""
     part = importlib.import_module(f"{parts.__name__}.{name}")
     title, _, method = (part.__doc__ or name).strip().partition("\n\n")
-    print(f"\n## {title}\n\n`make bench ONLY={name}`. {method}\n")
+    print(f"\n## {title}\n\n`make bench ONLY={name}`\n\n{method}\n")
     print("| What | Measured | Target | |\n|---|---|---|---|", flush=True)
     met = True
     with tempfile.TemporaryDirectory(prefix="nhcspec-bench-") as work:
@@ -41,24 +42,24 @@ def run_part(name: str) -> bool:
             for figure in part.measure(Path(work)):
                 print(row(figure), flush=True)
                 met &= figure.met is not False
-        except (BenchError, OSError) as error:
+        except (BenchError, RunnerError, OSError) as error:
             print(f"bench: {name} could not be measured: {error}", file=sys.stderr)
-            return False
-    return met
+            return EXIT_UNJUDGED
+    return EXIT_OK if met else EXIT_FAILED
 
 
 def main(names: list[str]) -> int:
     if unknown := [name for name in names if name not in PARTS]:
         print(f"bench: there is no part '{unknown[0]}'; the parts are {', '.join(PARTS)}",
               file=sys.stderr)
-        return 2
+        return EXIT_USAGE
     print(machine())
-    all_met = True
+    status = EXIT_OK
     for name in names or PARTS:
         began = time.monotonic()
-        all_met &= run_part(name)
+        status = max(status, run_part(name))
         print(f"bench: {name} took {time.monotonic() - began:.0f} s", file=sys.stderr)
-    return 0 if all_met else 1
+    return status
 
 
 if __name__ == "__main__":
