@@ -87,6 +87,9 @@ static json_t *run_live(const struct plan *plan, const char *capture, bool resta
                  json_text(live ? "live" : "synthesized"));
         json_put(results, "complete", json_boolean(complete));
         json_put(results, "problems", json_incref(conductor->problems));
+        for (size_t index = 0; index < json_array_size(conductor->notes); index++)
+            json_push(json_object_get(results, "notes"),
+                      json_incref(json_array_get(conductor->notes, index)));
     }
     if (results && !live)
         json_push(json_object_get(results, "notes"),

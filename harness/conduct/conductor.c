@@ -37,6 +37,8 @@ static void note_route(void *session, const struct route *route)
 static void on_update(struct session *session, const struct message *message)
 {
     struct conductor *conductor = session->config.owner;
+    conductor->silent &= ~PEER_BIT(index_of(session));
+    conductor->active |= PEER_BIT(index_of(session));
     (void)routes_each(conductor->plan, message->body, note_route, session);
 }
 
@@ -52,16 +54,21 @@ static void on_closed(struct session *session, bool was_established)
     }
     board_forget_peer(&conductor->board, index);
     conductor->dropped |= conductor->wanted & PEER_BIT(index);
+    conductor->unexplained |= conductor->wanted & PEER_BIT(index);
+    conductor->endings[index] = session->trouble;
 }
 
 static void on_tap(struct session *session, bool sent, struct bytes bytes)
 {
     struct conductor *conductor = session->config.owner;
     if (taps_size(&conductor->taps) >> 20 >= TRANSCRIPT_LIMIT_MB) {
-        conductor_give_up(conductor,
-                          phrase_of("the device sent over %d MB, far more than the cases call for",
-                                    TRANSCRIPT_LIMIT_MB)
-                              .text);
+        if (!conductor->given_up)
+            conductor_give_up(conductor,
+                              phrase_of("the device sent over %d MB, far more than the cases "
+                                        "call for, and most of it to %s",
+                                        TRANSCRIPT_LIMIT_MB,
+                                        conductor->bed->peers[taps_busiest(&conductor->taps)].name)
+                                  .text);
         return;
     }
     taps_add(&conductor->taps, index_of(session), sent, bytes);
@@ -73,11 +80,10 @@ static void on_tap(struct session *session, bool sent, struct bytes bytes)
         conductor->complained = true;
 }
 
-void conductor_problem(struct conductor *conductor, uint64_t peers, const char *text)
+/* Names all but the first. */
+static struct phrase so_too(const struct conductor *conductor, uint64_t peers)
 {
     enum { MOST_NAMED = 5 };
-    const struct peer *first = peers ? &conductor->bed->peers[__builtin_ctzll(peers)] : NULL;
-    struct error whole;
     struct phrase others = {0};
     peers &= peers - 1;
     for (unsigned named = 0; peers && named < MOST_NAMED; peers &= peers - 1, named++)
@@ -85,7 +91,16 @@ void conductor_problem(struct conductor *conductor, uint64_t peers, const char *
                    conductor->bed->peers[__builtin_ctzll(peers)].name);
     if (peers)
         phrase_add(&others, " and %d more", __builtin_popcountll(peers));
-    error_format(&whole, "%s%s%s", text, others.text, others.text[0] ? ")" : "");
+    if (others.text[0])
+        phrase_add(&others, ")");
+    return others;
+}
+
+void conductor_problem(struct conductor *conductor, uint64_t peers, const char *text)
+{
+    const struct peer *first = peers ? &conductor->bed->peers[__builtin_ctzll(peers)] : NULL;
+    struct error whole;
+    error_format(&whole, "%s%s", text, so_too(conductor, peers).text);
     json_push(conductor->problems, json_build("{ss? so}", "peer", first ? first->name : NULL,
                                               "text", json_text(whole.text)));
 }
@@ -120,6 +135,7 @@ void conductor_open(struct conductor *conductor, const struct plan *plan, bool r
                   .slot_count = plan->places.count},
         .observers = memory_zeroed(plan->entry_count + 1, sizeof(uint64_t)),
         .problems = json_build("[]"),
+        .notes = json_build("[]"),
     };
     for (size_t index = 0; index < conductor->bed->peer_count; index++) {
         struct session_config *config = &conductor->sessions[index].config;
@@ -169,6 +185,7 @@ void conductor_disconnect(struct conductor *conductor, uint64_t peers)
 {
     conductor->wanted &= ~peers;
     conductor->dropped &= ~peers;
+    conductor->silent &= ~peers;
     for (; peers; peers &= peers - 1) {
         session_stop(&conductor->sessions[__builtin_ctzll(peers)]);
         conductor->terms[__builtin_ctzll(peers)].up = false;
@@ -258,6 +275,7 @@ enum wait_end conductor_wait(struct conductor *conductor, int64_t patience)
     struct board *board = &conductor->board;
     int64_t heard_at = clock_milliseconds();
     enum wait_end end = WAIT_ANSWERED;
+    conductor->active = 0;
     for (turn(conductor, 0); end == WAIT_ANSWERED && (board->pending || conductor->dropped);) {
         int64_t allowed = scaled(conductor, patience), learned = DELAY_FACTOR * conductor->slowest;
         int64_t deadline = heard_at + (allowed > learned ? allowed : learned);
@@ -283,9 +301,31 @@ enum wait_end conductor_wait(struct conductor *conductor, int64_t patience)
     return end;
 }
 
+static void report_loose_ends(struct conductor *conductor)
+{
+    if (conductor->silent)
+        conductor_problem(conductor, conductor->silent,
+                          "the device fell silent toward it in the middle of the run");
+    for (uint64_t rest; (rest = conductor->unexplained & conductor->wanted);) {
+        size_t first = (size_t)__builtin_ctzll(rest);
+        uint64_t alike = 0;
+        for (; rest; rest &= rest - 1)
+            if (strcmp(conductor->endings[__builtin_ctzll(rest)].text,
+                       conductor->endings[first].text) == 0)
+                alike |= rest & -rest;
+        struct error note;
+        error_format(&note, "The session of %s ended, with no case to blame: %s%s.",
+                     conductor->bed->peers[first].name, conductor->endings[first].text,
+                     so_too(conductor, alike).text);
+        json_push(conductor->notes, json_text(note.text));
+        conductor->unexplained &= ~alike;
+    }
+}
+
 void conductor_close(struct conductor *conductor)
 {
     enum { LONGEST_FLUSH = 1000 };
+    report_loose_ends(conductor);
     int64_t end = clock_milliseconds() + LONGEST_FLUSH;
     for (size_t index = 0; index < conductor->bed->peer_count; index++)
         while (session_backlog(&conductor->sessions[index]) && clock_milliseconds() < end)
@@ -300,4 +340,5 @@ void conductor_free(struct conductor *conductor)
     free(conductor->observers);
     taps_free(&conductor->taps);
     json_decref(conductor->problems);
+    json_decref(conductor->notes);
 }

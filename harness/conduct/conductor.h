@@ -26,16 +26,21 @@ struct conductor {
     uint64_t dropped; /* those that have ended since all were last up */
     bool complained;  /* the device ended one with an UPDATE error */
     bool backs_off;   /* for longer than a restart takes */
+    uint64_t active;  /* those that have had an UPDATE since the last wait began */
+    uint64_t silent;  /* those that missed a route that others got, and have had no UPDATE since */
+    uint64_t unexplained;             /* those that have ended, with no case to blame */
+    struct error endings[PEER_LIMIT]; /* why each established session last ended */
     bool given_up;
     int64_t slowest; /* the longest wait for an answer so far, in milliseconds */
-    json_t *problems;
+    json_t *problems, *notes;
 };
 
 enum wait_end { WAIT_ANSWERED, WAIT_TIMED_OUT, WAIT_BROKEN, WAIT_STOPPED };
 
 void conductor_open(struct conductor *conductor, const struct plan *plan, bool restartable);
 
-/* Ends the sessions. Taps and problems stay, until conductor_free(). */
+/* Ends the sessions, and reports those that were silent or unexplained. Taps, problems and notes
+ * stay, until conductor_free(). */
 void conductor_close(struct conductor *conductor);
 void conductor_free(struct conductor *conductor);
 

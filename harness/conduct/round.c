@@ -247,8 +247,11 @@ static enum round_end play(const struct round *round, uint64_t late)
         cut_short(conductor, conductor_wait(conductor, STEP_PATIENCE), ROUND_BROKEN_EARLY);
     if (early != ROUND_WHOLE)
         return early;
-    for (struct player *player = round->players; player < &round->players[round->count]; player++)
-        player->observers &= slot_of(round, player, 0)->holding;
+    for (struct player *player = round->players; player < &round->players[round->count]; player++) {
+        const struct slot *slot = slot_of(round, player, 0);
+        conductor->silent |= slot->holding ? slot->awaited & ~conductor->active : 0;
+        player->observers &= slot->holding;
+    }
 
     enum wait_end end = WAIT_ANSWERED;
     for (unsigned stage = 1;

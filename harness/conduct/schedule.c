@@ -72,7 +72,11 @@ static struct try try_batch(struct schedule *schedule, struct batch batch)
         if (schedule->early_breaks == MOST_EARLY_BREAKS) {
             conductor_problem(
                 conductor, try.dropped,
-                "the session keeps ending, though it is sent nothing but plain routes");
+                phrase_of(
+                    "the session keeps ending, though it is sent nothing but plain routes: %s",
+                    conductor->endings[__builtin_ctzll(try.dropped)].text)
+                    .text);
+            conductor->unexplained &= ~try.dropped;
             conductor->given_up = true;
         }
         if (try.end == ROUND_STALLED && ++schedule->stalls == MOST_STALLS)
@@ -89,6 +93,7 @@ static void confirm(struct schedule *schedule, struct batch alone, struct try tr
     for (unsigned breaks = 1; try.end == ROUND_BROKEN; breaks++) {
         if (try.complained || breaks == BREAKS_FOR_PROOF) {
             schedule->harmful[alone.entries[0]->index] = true;
+            schedule->conductor->unexplained &= ~try.dropped;
             schedule->culprits[case_of(alone.entries[0])->harm->index]++;
             return;
         }

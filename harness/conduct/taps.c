@@ -21,6 +21,17 @@ size_t taps_size(const struct taps *taps)
     return taps->arena.total + taps->list.count * sizeof(struct tap);
 }
 
+size_t taps_busiest(const struct taps *taps)
+{
+    size_t received[PEER_LIMIT] = {0}, busiest = 0;
+    for (size_t index = 0; index < taps->list.count; index++) {
+        const struct tap *tap = &taps->list.items[index];
+        received[tap->peer] += tap->sent ? 0 : tap->bytes.size;
+        busiest = received[tap->peer] > received[busiest] ? tap->peer : busiest;
+    }
+    return busiest;
+}
+
 static enum tcp_side side_of(const struct peer *peer, bool sent)
 {
     return sent == peer->device_connects ? TCP_SERVER : TCP_CLIENT;

@@ -24,6 +24,9 @@ void taps_add(struct taps *taps, size_t peer, bool sent, struct bytes bytes);
 /* What they take in memory. */
 size_t taps_size(const struct taps *taps);
 
+/* The index of the peer that has received the most bytes. */
+size_t taps_busiest(const struct taps *taps);
+
 MUST_CHECK bool taps_write_capture(const struct taps *taps, const struct bed *bed, const char *path,
                                    struct error *error);
 void taps_free(struct taps *taps);

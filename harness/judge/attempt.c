@@ -36,6 +36,15 @@ const struct event *attempt_last_step(const struct attempt *attempt)
     return last;
 }
 
+bool attempt_heard(const struct attempt *attempt)
+{
+    const struct events *events = attempt_events(attempt, 0);
+    for (size_t index = 0; index < events->count; index++)
+        if (!events->items[index].record->sent && marked_in(&events->items[index], attempt->round))
+            return true;
+    return false;
+}
+
 /* A session that the harness ends for silence proves nothing. One that it must end, because the
  * device sent what is not BGP, is the device's doing. */
 static bool ended_by_device(const struct record *end)

@@ -33,6 +33,9 @@ const struct events *attempt_events(const struct attempt *attempt, size_t positi
 /* The last step that was sent, or NULL. */
 const struct event *attempt_last_step(const struct attempt *attempt);
 
+/* Whether any peer got the case's first prefix, plain or not. */
+bool attempt_heard(const struct attempt *attempt);
+
 /* The step that announced the event's prefix with its mark. NULL for a plain route. */
 const struct step *event_step(const struct event *event);
 

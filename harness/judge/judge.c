@@ -134,6 +134,10 @@ static void judge_attempt(const struct attempt *attempt, const struct outcome *c
         outcome_unjudged(outcome, CAUSE_SESSION,
                          phrase_of("the session of %s ended while it ran",
                                    attempt->transcript->rounds[attempt->round].end->peer->name));
+    } else if (attempt->round && !attempt->culprit && !attempt_heard(attempt)) {
+        outcome_unjudged(outcome, CAUSE_TIMEOUT,
+                         phrase_of("the plain route from %s did not come through in time",
+                                   attempt->entry->script->senders[0].peer->name));
     } else if (outcome->verdict == VERDICT_PASS &&
                !attempt->transcript->rounds[attempt->round].fenced) {
         outcome_unjudged(outcome, CAUSE_NOT_RUN, phrase_of("the run ended before it was over"));
