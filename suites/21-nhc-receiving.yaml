@@ -227,6 +227,7 @@ cases:
       - {family: ipv6-unicast, via: global-ll, header: {link-local-half: {next_hop: link-local}}}
     control: {case: header-matches, via: global}
     harm: nhc.malformed-discard
+    premise: {case: header-names-another-router, via: global}
     send:
       nhc: {afi: $header.afi, safi: $header.safi, family: $header.family, next_hop: $header.next_hop, tlvs: *tracers}
     expect: {nhc: either}

@@ -99,6 +99,7 @@ cases:
     along: link-local
     control: {case: header-matches, from: client-in}
     harm: bgpid.not-an-error
+    premise: {case: header-matches, from: external}
     send: {nhc: {tlvs: [label-tracer, bgpid, tracer]}}
     expect: {nhc: accepted}
   - case: header-in-another-form
@@ -214,17 +215,19 @@ cases:
   - <<: *discarding
     case: later-is-right
     rule: bgpid.first-only
-    along: [few-link-local, {family: ipv4-unicast, from: ll-external, flags: partial}]
-    over:
-      first:
-        wrong: {tlv: *wrong, premise: other-router}
-        wrong-and-greater: {tlv: {like: bgpid, identifier: 223.255.255.254}, premise: other-router}
-        short: {tlv: *short, premise: bgpid.bad-length/link-local-next-hop}
-        long: {tlv: {like: bgpid, size: 9}, premise: bgpid.bad-length/link-local-next-hop}
-        empty: {tlv: {like: bgpid, size: 0}, premise: bgpid.bad-length/link-local-next-hop}
+    along: &first-only-paths [few-link-local, {family: ipv4-unicast, from: ll-external, flags: partial}]
+    over: {first: {wrong: *wrong, wrong-and-greater: {like: bgpid, identifier: 223.255.255.254}}}
     harm: bgpid.first-only
-    premise: $first.premise
-    send: {nhc: {tlvs: [label-tracer, $first.tlv, bgpid, tracer]}}
+    premise: other-router
+    send: {nhc: {tlvs: [label-tracer, $first, bgpid, tracer]}}
+  - <<: *discarding
+    case: first-is-malformed
+    rule: bgpid.first-only
+    along: *first-only-paths
+    over: {size: [0, 4, 9]}
+    harm: bgpid.first-only
+    premise: bgpid.bad-length/link-local-next-hop
+    send: {nhc: {tlvs: [label-tracer, {like: bgpid, size: $size}, bgpid, tracer]}}
 
   - case: any-identity
     rule: bgpid.global-next-hop

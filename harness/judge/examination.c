@@ -153,7 +153,7 @@ static void examine_prefix(struct examination *examination, const struct step *s
                 reply.first,
                 contested ? NULL : reply.plain,
                 expectation->same_best
-                    ? attempt_reply(attempt, script->steps, position, observer).last
+                    ? attempt_reply(attempt, script->steps, position, observer).first
                     : NULL};
             tally_sighting(examination, expectation, &sighting, &reply, &tally);
             sighting.event = reply.last;

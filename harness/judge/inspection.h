@@ -10,7 +10,8 @@ struct sighting {
     const struct step *step;
     const struct event *event;
     const struct event *plain; /* the same route without anything under test, or NULL */
-    const struct event *rival; /* the same route in the first stage, or NULL */
+    const struct event
+        *rival; /* its first winner, or NULL; a later one may be the next stage's doing */
 };
 
 /* The ways in which an observer can show that the device took what a step sent. */

@@ -179,8 +179,16 @@ static const struct outcome *judge_case(struct judgement *judgement, const struc
     if (outcome_failed(outcome) && test_case->premise) {
         const struct outcome *premise =
             judge_case(judgement, &judgement->plan->entries[test_case->premise->index]);
-        if (outcome_failed(premise) && premise->harmed == outcome->harmed)
+        if (outcome_failed(premise) && premise->harmed == outcome->harmed) {
             outcome_fail(outcome, premise->rule, outcome->reason);
+        } else if (outcome->harmed && premise->cause == CAUSE_NOT_RUN) {
+            /* The premise is skipped once its rule has ended many sessions. */
+            outcome->rule = test_case->rule;
+            outcome->charged_to = test_case->premise->harm;
+            outcome_unjudged(outcome, CAUSE_CHARGED,
+                             phrase_of("%s, perhaps for a failure of %s", outcome->reason.text,
+                                       outcome->charged_to->id));
+        }
     }
     return outcome;
 }

@@ -54,7 +54,8 @@ static bool passed_on(const struct advertisement *sent, const struct nhc *nhc)
     for (size_t index = 0; index < sent->received_count; index++) {
         struct bytes source = sent->received[index];
         if (bytes_equal(nhc_readable_part(source).next_hop, nhc->next_hop) &&
-            (sent->merged || shares(source, is_unknown, &nhc->tlvs)))
+            (sent->merged || shares(source, is_unknown, &nhc->tlvs) ||
+             !shares(source, is_unknown, NULL)))
             return true;
     }
     return received_verbatim(sent);

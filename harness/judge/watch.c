@@ -55,12 +55,14 @@ enum next_hop_change next_hop_of(const struct event *event)
                : NEXT_HOP_CHANGED;
 }
 
-/* The route was last sent without an NHC, and has the very one that a step gave it before. */
+/* The route was last sent without an NHC, and has the very one that a step gave it before. A lone
+ * ELCv3 may be the device's own doing, and has its own rule. */
 static bool has_outlived_nhc(const struct event *event, struct bytes value)
 {
     const struct place *place = event->route.place;
     const struct step *cause = event_step(event);
-    if (place->kind != PLACE_ROUTE || is_contested(place) || !value.size ||
+    if (place->kind != PLACE_ROUTE || is_contested(place) ||
+        nhc_readable_part(value).tlvs.size <= TLV_HEADER_SIZE ||
         (cause && attribute_present(&cause->nhc)))
         return false;
     for (size_t index = 0; index < place->entry->script->step_count; index++)

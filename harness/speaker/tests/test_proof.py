@@ -19,6 +19,7 @@ from harness.runner.progress import Progress
 from harness.runner.tests.runs import needs_namespaces, write_profile
 
 QUIRKS = programs.speaker_quirks()
+WHOLE_SUITE = {"suites": [paths.SUITES], "select": []}
 BLAME = ("fail", "warn")
 
 # What a speaker that never sends an NHC would seem to get right.
@@ -49,7 +50,7 @@ class Trial:
         file = write_profile(folder, start=plain["start"], families=plain["families"],
                              claims=[claim for claim in plain["claims"] if claim not in without])
         with open_testbed(Profile.load(str(file), options), folder / "log", loopback) as testbed:
-            request = {"suites": [paths.SUITES], "select": [], "out": folder}
+            request = {**WHOLE_SUITE, "out": folder}
             self.results = conduct(testbed, "run", request, Progress(io.StringIO())).results
         assert self.results["complete"], json.dumps(self.results["problems"])
         self.verdicts = {rule["id"]: rule["verdict"] for rule in self.results["rules"]}
@@ -74,3 +75,33 @@ def test_a_fault_is_blamed_on_its_rule_and_no_innocent_one(fault, tmp_path):
     assert fault["rule"] in blamed, f"{trial.verdicts[fault['rule']]}; blamed: {sorted(blamed)}"
     innocent = blamed - {fault["rule"], *fault["also"]}
     assert not innocent, trial.reasons(innocent, *BLAME)
+
+
+@needs_namespaces
+@each("variation", QUIRKS["variations"])
+def test_a_legal_variation_is_judged_in_full_and_fails_nothing(variation, tmp_path):
+    trial = Trial(tmp_path, ["--variation", variation["name"]], variation["without"])
+    wrong = trial.rules(*BLAME, "inconclusive")
+    assert not wrong, trial.reasons(wrong, *BLAME, "inconclusive")
+
+
+@needs_namespaces
+def test_stripping_every_nhc_passes_no_discard_rule(tmp_path):
+    trial = Trial(tmp_path, ["--fault", "strips-every-nhc"])
+    assert {rule: trial.verdicts[rule] for rule in DISCARD_RULES} == dict.fromkeys(
+        DISCARD_RULES, "inconclusive")
+
+
+def test_over_loopback_the_plain_speaker_fails_nothing_and_a_fault_is_found(tmp_path):
+    trial = Trial(tmp_path, loopback=True)
+    assert not trial.rules(*BLAME, "inconclusive")
+    trial = Trial(tmp_path, ["--fault", "mismatch-kept-partial"], loopback=True)
+    assert trial.rules(*BLAME) == {"nhc.mismatch-discard"}
+
+
+def test_every_testable_requirement_has_a_fault_and_faults_name_real_rules():
+    rules = programs.call(programs.GENERATOR, "list", WHOLE_SUITE)["rules"]
+    required = {rule["id"] for rule in rules
+                if rule["level"] != "MAY" and not rule.get("untestable")}
+    assert {fault["rule"] for fault in chosen_faults()} == required
+    assert {rule for fault in QUIRKS["faults"] for rule in fault["also"]} <= required

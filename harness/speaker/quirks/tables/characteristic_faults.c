@@ -7,7 +7,7 @@ const struct quirk characteristic_faults[] = {
     {"elc-added-when-reflecting", "elc.send-only-if-capable", ADDS_ELC,
      .when = {WITH_LABELS, NOT(NEW_NEXT_HOP), NOT(HAS_NHC)}},
     {"elc-assumed-from-any-nhc", "elc.send-only-if-capable", ASSUMES_ELC,
-     .when = {VALID, NOT(TLV_ELC)}},
+     .when = {VALID, NOT(TLV_ELC)}, .also = "elc.aggregate"},
     {"elc-assumed-vpn", "elc.send-only-if-capable", ASSUMES_ELC, .when = {IN_VPN, NOT(HAS_NHC)}},
     {"elc-assumed-from-28", "elc.send-only-if-capable", ASSUMES_ELC, .when = {WITH_ATTRIBUTE_28}},
 
@@ -23,11 +23,11 @@ const struct quirk characteristic_faults[] = {
     {"aggregate-never-revised", "elc.aggregate", .does = AGGREGATE_NOT_REVISED},
 
     {"unlabeled-elc-kept", "elc.discard-unlabeled", KEEPS_TLV,
-     .when = {IN_UNICAST, TLV_ELC, NOT(TLV_MALFORMED)}},
+     .when = {IN_UNICAST, TLV_ELC, NOT(TLV_MALFORMED)}, .also = "elc.no-unlabeled"},
     {"unlabeled-elc-kept-ipv6", "elc.discard-unlabeled", KEEPS_TLV,
-     .when = {IN_UNICAST, IN_IPV6, TLV_ELC, NOT(TLV_MALFORMED)}},
+     .when = {IN_UNICAST, IN_IPV6, TLV_ELC, NOT(TLV_MALFORMED)}, .also = "elc.no-unlabeled"},
     {"unlabeled-elc-kept-external", "elc.discard-unlabeled", KEEPS_TLV,
-     .when = {IN_UNICAST, FROM_EXTERNAL, TLV_ELC, NOT(TLV_MALFORMED)}},
+     .when = {IN_UNICAST, FROM_EXTERNAL, TLV_ELC, NOT(TLV_MALFORMED)}, .also = "elc.no-unlabeled"},
 
     {"elc-length-unchecked", "elc.bad-length", ASSUMES_ELC,
      .when = {VALID, TLV_ELC, TLV_MALFORMED}},

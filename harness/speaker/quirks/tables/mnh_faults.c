@@ -3,7 +3,8 @@
 #include "harness/speaker/quirks/catalog.h"
 
 const struct quirk mnh_faults[] = {
-    {"mnh-on-by-default", "mnh.off-by-default", .does = MNH_ON_BY_DEFAULT},
+    {"mnh-on-by-default", "mnh.off-by-default", .does = MNH_ON_BY_DEFAULT,
+     .also = "mnh.not-sent-when-off mnh.ignored-when-off"},
 
     {"mnh-sent-in-every-family", "mnh.per-family-control", LEAKS_MNH, .when = {TO_MNH_PEER}},
     {"mnh-heeded-in-every-family", "mnh.per-family-control", HEEDS_MNH, .when = {FROM_MNH_PEER}},

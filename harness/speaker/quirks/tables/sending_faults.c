@@ -10,7 +10,8 @@ const struct quirk sending_faults[] = {
      .detail = FLAG_TRANSITIVE, .note = "Transitive"},
     {"built-well-known-to-as2", "nhc.well-formed", CLEARS_FLAGS, .when = {NEW_NEXT_HOP, TO_AS2},
      .detail = FLAG_OPTIONAL, .note = "Optional"},
-    {"long-nhc-truncated", "nhc.well-formed", TRUNCATES, .when = {OVER_255}},
+    {"long-nhc-truncated", "nhc.well-formed", TRUNCATES, .when = {OVER_255},
+     .also = "nhc.propagate-unchanged"},
     {"one-in-a-million", "nhc.well-formed", .does = SPOILS_ONE_IN_A_MILLION},
 
     {"built-with-elc-twice", "nhc.send-no-duplicates", REPEATS_TLV,
@@ -31,7 +32,8 @@ const struct quirk sending_faults[] = {
     {"header-of-zeros", "nhc.header-is-next-hop", WRONG_HEADER, .when = {NEW_NEXT_HOP},
      .detail = HEADER_OF_ZEROS, .note = "zeros"},
     {"header-as-received", "nhc.header-is-next-hop", WRONG_HEADER, .when = {NEW_NEXT_HOP},
-     .detail = HEADER_AS_RECEIVED, .note = "the old next hop"},
+     .detail = HEADER_AS_RECEIVED, .note = "the old next hop",
+     .also = "nhc.new-next-hop nhc.aggregate-rebuilt"},
     {"header-router-id-originated", "nhc.header-is-next-hop", WRONG_HEADER,
      .when = {ORIGINATED, NOT(NEXT_HOP_IPV6)}, .detail = HEADER_ROUTER_ID, .note = "its Router ID"},
     {"header-link-local-part", "nhc.header-is-next-hop", WRONG_HEADER,
@@ -47,7 +49,7 @@ const struct quirk sending_faults[] = {
     {"strips-every-nhc", "nhc.propagate-unchanged", .does = STRIPS},
     {"strips-vpn", "nhc.propagate-unchanged", STRIPS, .when = {IN_VPN, NOT(NEW_NEXT_HOP)}},
     {"strips-ipv4-over-ipv6", "nhc.propagate-unchanged", STRIPS,
-     .when = {IN_IPV4, NEXT_HOP_IPV6, NOT(NEW_NEXT_HOP)}},
+     .when = {IN_IPV4, NEXT_HOP_IPV6, NOT(NEW_NEXT_HOP)}, .also = "bgpid.accept-match"},
     {"strips-from-external", "nhc.propagate-unchanged", STRIPS,
      .when = {FROM_EXTERNAL, NOT(NEW_NEXT_HOP)}},
     {"strips-to-external", "nhc.propagate-unchanged", STRIPS,
@@ -80,7 +82,8 @@ const struct quirk sending_faults[] = {
      .when = {NOT(AGGREGATED), NOT(MULTIPATH), NOT(ORIGINATED), NEXT_HOP_LINK_LOCAL}},
 
     {"never-rebuilds", "nhc.rebuild", .does = FORGETS_ELC},
-    {"never-rebuilds-from-external", "nhc.rebuild", FORGETS_ELC, .when = {FROM_EXTERNAL}},
+    {"never-rebuilds-from-external", "nhc.rebuild", FORGETS_ELC, .when = {FROM_EXTERNAL},
+     .also = "bgpid.accept-match"},
     {"never-rebuilds-to-as2", "nhc.rebuild", STRIPS, .when = {NEW_NEXT_HOP, TO_AS2}},
 
     {"unknown-copied", "nhc.rebuild-drops-unknown", COPIES_TLV,
@@ -107,12 +110,15 @@ const struct quirk sending_faults[] = {
     {"flowspec-nhc-kept-no-address", "nhc.no-flowspec", OVERLOOKS,
      .when = {NO_NEXT_HOP, HEADER_NO_ADDRESS}},
 
-    {"aggregate-inherits-nhc", "nhc.aggregate-rebuilt", PASSES_STALE, .when = {AGGREGATED}},
-    {"multipath-inherits-nhc", "nhc.aggregate-rebuilt", PASSES_STALE, .when = {MULTIPATH}},
+    {"aggregate-inherits-nhc", "nhc.aggregate-rebuilt", PASSES_STALE, .when = {AGGREGATED},
+     .also = "elc.aggregate"},
+    {"multipath-inherits-nhc", "nhc.aggregate-rebuilt", PASSES_STALE, .when = {MULTIPATH},
+     .also = "elc.aggregate"},
 
-    {"aggregate-with-empty-nhc", "nhc.aggregate-none-eligible", SENDS_EMPTY, .when = {AGGREGATED}},
+    {"aggregate-with-empty-nhc", "nhc.aggregate-none-eligible", SENDS_EMPTY, .when = {AGGREGATED},
+     .also = "bgpid.send-link-local"},
     {"aggregate-with-empty-nhc-ipv6", "nhc.aggregate-none-eligible", SENDS_EMPTY,
-     .when = {AGGREGATED, IN_IPV6, IN_LABELED}},
+     .when = {AGGREGATED, IN_IPV6, IN_LABELED}, .also = "bgpid.send-link-local"},
 
     {"aggregate-copies-unknown", "nhc.aggregate-no-rule", COPIES_TLV,
      .when = {AGGREGATED, TLV_UNSUPPORTED}},
