@@ -2,8 +2,10 @@
 
 usage: faulty_device.py SHEET HABIT PEER UPDATES
 
-The habit starts once that many UPDATEs have gone from the device to the peer. With "long"
-for UPDATES, it acts on each one of more than 300 bytes.
+The habit starts once that many UPDATEs have gone from the device to the peer; the file
+`misbehaving` beside the sheet then says so. With "long" for UPDATES, it acts on each one of more
+than 300 bytes; with "late", once the peer of that name has called, when most cases are over.
+The habit `withhold` drops them.
 """
 
 import json
@@ -31,6 +33,7 @@ relay_address = {peer["address"]: f"127.39.0.{host}" for host, peer in enumerate
 name = {peer["address"]: peer["name"] for peer in sheet["peers"]}
 died_before = sheet_path.with_name("died")
 updates_passed = 0
+callers = set()
 may_read = threading.Event()
 
 
@@ -39,11 +42,14 @@ def forever():
 
 
 def is_due(message):
+    if threshold == "late":
+        return "late" in callers
     return len(message) > 300 if threshold == "long" else updates_passed >= int(threshold)
 
 
 def misbehave(harness, message):
     """Acts in place of sending the message. Returns whether the session goes on."""
+    sheet_path.with_name("misbehaving").touch()
     if habit == "garbage":
         harness.sendall(random.Random(1).randbytes(5000))
     elif habit == "half-message":
@@ -115,6 +121,7 @@ def main():
         harness, (address, *_) = server.accept()
         address = address.removeprefix("::ffff:")
         afflicted = name[address] == victim
+        callers.add(name[address])
         if afflicted and habit == "refuse":
             with suppress(OSError):
                 harness.recv(4096)

@@ -1,7 +1,9 @@
 """What the tests of whole runs share: their results, and what they leave behind."""
 
 import json
+import shlex
 import subprocess
+import sys
 import time
 import uuid
 from contextlib import suppress
@@ -13,6 +15,7 @@ import pytest
 from harness.runner.tests.support import nhcspec
 
 PATIENCE_SECONDS = 60
+FAULTY_DEVICE = shlex.join([sys.executable, str(Path(__file__).with_name("faulty_device.py"))])
 
 
 def _can_make_namespaces():
