@@ -83,6 +83,7 @@ struct reply attempt_reply(const struct attempt *attempt, const struct step *ste
     const struct events *events = attempt_events(attempt, position);
     bool contested = attempt->entry->script->contested & PREFIX_BIT(position), begun = false;
     struct reply reply = {0};
+    const unsigned own_stage = step->stage;
     unsigned stage = 0; /* of the last step that was sent */
     for (const struct event *event = events->items;
          event && event < &events->items[events->count] && !reply.fence; event++) {
@@ -99,12 +100,12 @@ struct reply attempt_reply(const struct attempt *attempt, const struct step *ste
         } else if (event->record->peer != observer) {
             continue;
         } else if (route->withdrawn) {
-            reply.withdrawal = stage == step->stage && reply.plain ? event : reply.withdrawal;
+            reply.withdrawal = stage == own_stage && reply.plain ? event : reply.withdrawal;
         } else if (route->marker.mark == MARK_FENCE) {
             reply.fence = event;
         } else if (route->marker.mark == MARK_PLAIN) {
             reply.plain = begun ? reply.plain : event;
-        } else if (cause == step || (contested && cause && cause->stage == step->stage)) {
+        } else if (cause == step || (contested && cause && cause->stage == own_stage)) {
             reply.first = reply.first ? reply.first : event;
             reply.last = event;
         }

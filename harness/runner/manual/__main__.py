@@ -8,4 +8,5 @@ from . import bash, man, rules
 if sys.argv[1] == "rules":
     sys.stdout.write(rules.render())
 else:
-    sys.stdout.write({"man": man.render, "bash": bash.render}[sys.argv[1]](*build_parsers(COMMANDS)))
+    render = {"man": man.render, "bash": bash.render}[sys.argv[1]]
+    sys.stdout.write(render(*build_parsers(COMMANDS)))
