@@ -202,6 +202,7 @@ cases:
     text: The route stays. What becomes of the NHC is for nhc.bad-tlv-removed.
     along: few
     over: {size: [0, 7, 9]}
+    control: header-matches
     send: {nhc: {tlvs: [{like: bgpid, size: $size}]}}
     expect: {route: kept}
 
