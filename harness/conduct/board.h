@@ -25,7 +25,7 @@ struct board {
     struct slot *slots;
     size_t slot_count;
     unsigned round;
-    bool withdraws_first;     /* the device has answered a step by a withdrawal and then the route */
+    bool withdraws_first; /* the device has answered a step by a withdrawal and then the route */
     size_t pending, answered; /* pairs of place and peer, since board_clear() */
 };
 

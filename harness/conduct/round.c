@@ -255,7 +255,8 @@ static enum round_end play(const struct round *round, uint64_t late)
 
     enum wait_end end = WAIT_ANSWERED;
     for (unsigned stage = 1;
-         end <= WAIT_TIMED_OUT && !unanswered(conductor, end) && send_stage(round, stage); stage++) {
+         end <= WAIT_TIMED_OUT && !unanswered(conductor, end) && send_stage(round, stage);
+         stage++) {
         end = conductor_wait(conductor, STEP_PATIENCE);
         if (end <= WAIT_TIMED_OUT && !unanswered(conductor, end))
             end = await_returns(round, stage);
