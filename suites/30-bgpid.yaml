@@ -74,6 +74,8 @@ anchors:
   - &discarding {control: own-identity, harm: bgpid.not-an-error, expect: {nhc: discarded}}
   - &wrong {like: bgpid, flip: 3}
   - &short {like: bgpid, size: 4}
+  # ORIGINATOR_ID 10.0.0.9 and a CLUSTER_LIST.
+  - &reflected [{type: 9, flags: 0x80, value: 0a000009}, {type: 10, flags: 0x80, value: 0a00000a}]
 
 cases:
   - case: rebuilt
@@ -114,6 +116,17 @@ cases:
     harm: bgpid.not-an-error
     send: {nhc: {next_hop: $header, tlvs: [label-tracer, bgpid, tracer]}}
     expect: {nhc: accepted}
+  - case: route-from-further-away
+    rule: bgpid.accept-match
+    text: The BGPID names the peer, and the route began elsewhere.
+    along: {family: [ipv6-unicast, ipv6-labeled]}
+    over:
+      - {from: [ll-client-in, ll-external], began: {in-another-as: {as: 64496}}}
+      - {from: ll-client-in, began: {at-another-router: {attributes: *reflected}}}
+    control: own-identity
+    harm: bgpid.not-an-error
+    send: {origin_as: $began.as, attributes: $began.attributes, nhc: {tlvs: [label-tracer, bgpid, tracer]}}
+    expect: {nhc: accepted}
   - case: bgpid-in-last-place
     rule: nhc.accept-any-order
     along: few-link-local
@@ -141,6 +154,12 @@ cases:
     along: few-link-local
     over: {byte: [0..2, 4..6]}
     send: {nhc: {tlvs: [label-tracer, {like: bgpid, flip: $byte}, tracer]}}
+  - <<: *discarding
+    case: names-the-originator
+    rule: bgpid.mismatch-discard
+    text: The BGPID agrees with the ORIGINATOR_ID, but not with the peer's OPEN.
+    over: {family: [ipv6-unicast, ipv6-labeled], from: ll-client-in}
+    send: {attributes: *reflected, nhc: {tlvs: [label-tracer, {like: bgpid, identifier: 10.0.0.9}, tracer]}}
   - <<: *discarding
     case: plausible-value
     rule: bgpid.mismatch-discard
@@ -186,7 +205,7 @@ cases:
       from: ll-external
       via: [ll, ll-twice, zero-ll]
       flags: [plain, partial]
-    send: {nhc: {tlvs: [label-tracer, {like: bgpid, asn: 64496}, tracer]}}
+    send: {origin_as: 64496, nhc: {tlvs: [label-tracer, {like: bgpid, asn: 64496}, tracer]}}
 
   - <<: *discarding
     case: link-local-next-hop

@@ -48,9 +48,11 @@ static struct bytes path(struct origin_path origin)
 TEST(a_path_suits_its_session)
 {
     ASSERT_BYTES(
-        path((struct origin_path){0, true, FAMILY_IPV4_VPN, 0xfbf00001, 0xfbf00002}),
+        path((struct origin_path){0, true, FAMILY_IPV4_VPN, 0xfbf00001, 0xfbf00002, 0}),
         "40010100 400200 400504 00000064 c00808 fbf00001 fbf00002 c01008 0002fde800000001");
     ASSERT_BYTES(path((struct origin_path){65550, .as4 = true}), "40010100 400206 0201 0001000e");
+    ASSERT_BYTES(path((struct origin_path){65550, .as4 = true, .origin_asn = 64496}),
+                 "40010100 40020a 0202 0001000e 0000fbf0");
     ASSERT_BYTES(path((struct origin_path){65535, .as4 = false}), "40010100 400204 0201 ffff");
     ASSERT_BYTES(path((struct origin_path){65536, .as4 = false}),
                  "40010100 400204 0201 5ba0  c01106 0201 00010000");

@@ -61,15 +61,19 @@ void update_write(struct writer *writer, const struct update_parts *parts)
     message_end(writer, start);
 }
 
-static void write_as_path(struct writer *writer, uint8_t type, size_t width, uint32_t asn)
+static void write_as_path(struct writer *writer, uint8_t type, size_t width, uint32_t asn,
+                          uint16_t origin_asn)
 {
     uint8_t flags = type == ATTRIBUTE_AS_PATH ? FLAG_TRANSITIVE : FLAGS_OPTIONAL_TRANSITIVE;
     struct length_field length = attribute_begin(writer, flags, type);
-    if (asn) {
+    if (asn || origin_asn) {
         write_u8(writer, AS_SEQUENCE);
-        write_u8(writer, 1);
-        write_number(writer, width, asn);
+        write_u8(writer, asn && origin_asn ? 2 : 1);
     }
+    if (asn)
+        write_number(writer, width, asn);
+    if (origin_asn)
+        write_number(writer, width, origin_asn);
     write_length_end(writer, length);
 }
 
@@ -86,7 +90,8 @@ void origin_path_write(struct writer *writer, const struct origin_path *path)
     static const uint8_t route_target[] = {0, 2, 0xfd, 0xe8, 0, 0, 0, 1};
     bool too_wide = !path->as4 && path->asn > UINT16_MAX;
     write_scalar(writer, FLAG_TRANSITIVE, ATTRIBUTE_ORIGIN, 1, ORIGIN_IGP);
-    write_as_path(writer, ATTRIBUTE_AS_PATH, path->as4 ? 4 : 2, too_wide ? AS_TRANS : path->asn);
+    write_as_path(writer, ATTRIBUTE_AS_PATH, path->as4 ? 4 : 2, too_wide ? AS_TRANS : path->asn,
+                  path->origin_asn);
     if (!path->asn)
         write_scalar(writer, FLAG_TRANSITIVE, ATTRIBUTE_LOCAL_PREF, 4, USUAL_LOCAL_PREF);
     if (path->community) {
@@ -101,7 +106,7 @@ void origin_path_write(struct writer *writer, const struct origin_path *path)
         attribute_write(writer, FLAGS_OPTIONAL_TRANSITIVE, ATTRIBUTE_EXTENDED_COMMUNITIES,
                         (struct bytes){route_target, sizeof route_target});
     if (too_wide)
-        write_as_path(writer, ATTRIBUTE_AS4_PATH, 4, path->asn);
+        write_as_path(writer, ATTRIBUTE_AS4_PATH, 4, path->asn, path->origin_asn);
 }
 
 struct nlri origin_nlri(const struct prefix *prefix)

@@ -23,6 +23,7 @@ struct origin_path {
     enum family family;
     uint32_t community; /* 0 for none */
     uint32_t second_community;
+    uint16_t origin_asn; /* unless 0, the peer only passes the route on, and this ends its path */
 };
 
 /* ORIGIN, AS_PATH, LOCAL_PREF if internal, the community, a route target (65000:1) for a VPN

@@ -71,6 +71,7 @@ void step_write(struct writer *writer, const struct script *script, const struct
             &attributes,
             &(struct origin_path){.asn = peer_is_internal(sender->peer) ? 0 : sender->peer->asn,
                                   .as4 = as4,
+                                  .origin_asn = step->origin_asn,
                                   .family = script->family,
                                   .community = marker_community((struct marker){round, step->mark}),
                                   .second_community = own_community(script, step)});

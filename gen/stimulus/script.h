@@ -27,6 +27,7 @@ struct step {
 
     struct bytes attributes;            /* those under test, whole */
     struct attribute nhc, mnh, another; /* the first of each among them, or absent */
+    uint16_t origin_asn;                /* 0 if the sender originates the route */
     enum attribute_order order;
     const size_t *cuts; /* where new TCP segments start */
     size_t cut_count;

@@ -3,9 +3,10 @@
 #include "gen/stimulus/messages.h"
 #include "gen/suite/axes.h"
 
-static const char *const send_keys[] = {
-    "nhc",      "mnh",   "attributes", "stray_next_hop", "from",   "via",         "announce",
-    "withdraw", "order", "size",       "segments",       "copies", "same_marker", NULL};
+static const char *const send_keys[] = {"nhc",         "mnh",       "attributes", "stray_next_hop",
+                                        "from",        "via",       "announce",   "withdraw",
+                                        "order",       "size",      "segments",   "copies",
+                                        "same_marker", "origin_as", NULL};
 static const char *const order_names[] = {"usual", "nhc-first", "reversed", NULL};
 
 bool send_keys_known(const struct node *send, struct error *error)
@@ -136,7 +137,7 @@ static bool read_delivery(struct composition *composition, const struct node *se
     struct error *error = composition->error;
     struct step *step = composition->step;
     unsigned count = (unsigned)composition->script->prefix_count, order = ORDER_USUAL;
-    uint32_t copies = 1;
+    uint32_t copies = 1, origin_asn = 0;
     bool same_marker = false;
     if (!node_index_set(node_get(send, "withdraw"), count, &step->withdrawn, error))
         return false;
@@ -144,6 +145,7 @@ static bool read_delivery(struct composition *composition, const struct node *se
     if (!node_index_set(node_get(send, "announce"), count, &step->announced, error) ||
         !node_word(node_get(send, "order"), "order", order_names, &order, error) ||
         !node_number(node_get(send, "copies"), 1, COPY_LIMIT, &copies, error) ||
+        !node_number(node_get(send, "origin_as"), 1, UINT16_MAX, &origin_asn, error) ||
         !node_flag(node_get(send, "same_marker"), &same_marker, error))
         return false;
     if (step->announced & step->withdrawn || !(step->announced | step->withdrawn))
@@ -155,6 +157,7 @@ static bool read_delivery(struct composition *composition, const struct node *se
                        "for other prefixes");
     step->order = order;
     step->copies = copies;
+    step->origin_asn = (uint16_t)origin_asn;
     step->mark = same_marker ? step[-1].mark : step->serial;
     return true;
 }
