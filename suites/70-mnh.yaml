@@ -61,7 +61,20 @@ rules:
     observed: >-
       With M clear below the top, the attribute comes through. With M clear at the top alone, the
       route comes without it. With M set throughout, the route is withdrawn.
-    allowed: An ignored element may be removed or passed on.
+    allowed: >-
+      An ignored element may be removed or passed on. A mandatory instruction with an unknown action
+      may be an error (§4.4.1) or be skipped (§5.2).
+  - rule: mnh.well-formed
+    level: MUST
+    section: 4.1, 4.1.1
+    text: Sends a MultiNexthop as optional non-transitive, and builds it as version 0 with reserved bits clear.
+    observed: The flags of one that is passed on; the flags, lengths and bits of one that it attaches.
+    allowed: It need not attach any.
+  - rule: mnh.reserved-ignored
+    level: SHOULD
+    section: 4.1, 4.2, 4.3, 4.4, 4.5
+    text: Ignores the reserved bits of each element of a MultiNexthop.
+    observed: The attribute comes through.
 
 anchors:
   - &routed {family: [ipv4-unicast, ipv6-unicast, ipv4-labeled, ipv6-labeled]}
@@ -72,7 +85,6 @@ anchors:
   # Each is an MNH TLV with an error that rises to it, since M is set all the way.
   - &errors
     unknown-tlv: {type: 99}
-    unknown-action: {nfi: {instruction: {type: 99}}}
     unknown-argument: &bad-argument {nfi: {instruction: {argument: [{}, {type: 999}]}}}
     endpoint-overruns: {nfi: {instruction: {argument: {endpoint: {length: "+1"}}}}}
     instruction-overruns: {nfi: {instruction: {length: "+1"}}}
@@ -222,8 +234,8 @@ cases:
         at-argument: {nfi: {instruction: {argument: [{}, {type: 999, bits: 0}]}}}
         at-instruction: {nfi: {instruction: [{}, {bits: 0, argument: [{}, {type: 999}]}]}}
         at-unknown-action: {nfi: {instruction: [{}, {bits: 0, type: 99}]}}
-        at-nfi: [{}, {type: 2, nfi: {bits: 0, instruction: {type: 99}}}]
-        at-tlv: [{}, {type: 2, bits: 0, nfi: {instruction: {type: 99}}}]
+        at-nfi: [{}, {type: 2, nfi: {bits: 0, instruction: {argument: [{}, {type: 999}]}}}]
+        at-tlv: [{}, {<<: *bad-argument, type: 2, bits: 0}]
         at-unknown-tlv: [{}, {type: 99, bits: 0}]
     control: one-path
     send: {mnh: {tlv: $tlvs}}
@@ -239,4 +251,54 @@ cases:
         argument: {nfi: {instruction: {argument: [{}, {type: 0}]}}}
     control: one-path
     send: {mnh: {tlv: $tlvs}}
+    expect: *accepted
+  - case: no-next-hops
+    rule: mnh.errors
+    text: An NFI that counts no next hops is ignored even if it is mandatory (§4.3.1).
+    along: few
+    control: one-path
+    send: {mnh: {tlv: [{}, {type: 2, nfi: {instruction: []}}]}}
+    expect: *accepted
+  - case: error-in-a-repeat
+    rule: mnh.errors
+    text: A second TLV of one type is ignored, and so is the error in it.
+    along: few
+    control: one-path
+    send: {mnh: {tlv: [{}, *bad-argument]}}
+    expect: *accepted
+  - case: unknown-action
+    rule: mnh.errors
+    text: The draft says both that this is an error and that it is skipped. The session must stay up.
+    along: few
+    control: one-path
+    send: {mnh: {tlv: {nfi: {instruction: [{}, {type: 99}]}}}}
+    expect: {route: either, mnh: either, at: client-out}
+
+  - case: passed-on
+    rule: mnh.well-formed
+    along: few
+    control: one-path
+    harm: mnh.propagate-unchanged
+    send: {mnh: {}}
+    expect: {well_formed: true, at: client-out}
+  - case: attached
+    rule: mnh.well-formed
+    along: few
+    over: {route: {with-mnh: {mnh: {}}, without: {}}}
+    harm: mnh.propagate-unchanged
+    send: $route
+    expect: {mnh: built, well_formed: true}
+
+  - case: bits-set
+    rule: mnh.reserved-ignored
+    along: few
+    over:
+      mnh:
+        header: {bits: 0x3f}
+        tlv: {tlv: {bits: 0xff}}
+        nfi: {tlv: {nfi: {bits: 0xff}}}
+        instruction: {tlv: {nfi: {instruction: {bits: 0xff}}}}
+        argument: {tlv: {nfi: {instruction: {argument: {bits: 0xf9}}}}}
+    control: one-path
+    send: {mnh: $mnh}
     expect: *accepted

@@ -4,9 +4,9 @@
 #include "gen/stimulus/composition.h"
 #include "gen/wire/hex.h"
 
-static const char *const keys[] = {"route",   "nhc",     "mnh",       "attribute",  "with",
-                                   "without", "partial", "same_best", "every_node", "of_aggregate",
-                                   "where",   "at",      NULL};
+static const char *const keys[] = {
+    "route",     "nhc",        "mnh",          "attribute",   "with",  "without", "partial",
+    "same_best", "every_node", "of_aggregate", "well_formed", "where", "at",      NULL};
 static const char *const route_names[] = {"kept", "withdrawn", "either", NULL};
 static const char *const fate_names[] = {"any",    "accepted", "passed", "intact", "discarded",
                                          "absent", "built",    "either", NULL};
@@ -54,6 +54,7 @@ bool expectation_read(struct composition *composition, const struct node *node,
         !node_flag(node_get(node, "partial"), &expectation->partial, error) ||
         !node_flag(node_get(node, "same_best"), &expectation->same_best, error) ||
         !node_flag(node_get(node, "every_node"), &expectation->every_node, error) ||
+        !node_flag(node_get(node, "well_formed"), &expectation->well_formed, error) ||
         !node_flag(node_get(node, "of_aggregate"), &expectation->of_aggregate, error) ||
         !node_word(node_get(node, "where"), "next hop", where_names, &where, error) ||
         !node_word_set(node_get(node, "at"), "peer", role_names, &expectation->at, error))
@@ -120,7 +121,8 @@ struct phrase expectation_text(const struct expectation *expectation)
              expectation->another == FATE_ABSENT ? "such attribute" : "attribute");
     add_patterns(&phrase, "with", &expectation->with);
     add_patterns(&phrase, "without", &expectation->without);
-    phrase_add(&phrase, "%s%s%s", expectation->partial ? ", with Partial set" : "",
+    phrase_add(&phrase, "%s%s%s%s", expectation->partial ? ", with Partial set" : "",
+               expectation->well_formed ? ", any MNH being well formed" : "",
                expectation->same_best ? ", by the same best path as before" : "",
                expectation->every_node ? ", naming every equal-cost peer" : "");
     if (expectation->where != WHERE_ANY)
@@ -150,16 +152,18 @@ static const char *unless_any(const char *const *names, unsigned index)
 
 json_t *expectation_json(const struct expectation *expectation)
 {
-    json_t *object = json_build(
-        "{ss ss* ss* ss* so* so* so* so* ss* so*}", "route", route_names[expectation->route], "nhc",
-        unless_any(fate_names, expectation->nhc), "mnh", unless_any(fate_names, expectation->mnh),
-        "attribute", unless_any(fate_names, expectation->another), "partial",
-        expectation->partial ? json_true() : NULL, "same_best",
-        expectation->same_best ? json_true() : NULL, "every_node",
-        expectation->every_node ? json_true() : NULL, "of_aggregate",
-        expectation->of_aggregate ? json_true() : NULL, "where",
-        unless_any(where_names, expectation->where), "at",
-        expectation->at ? word_set_json(role_names, expectation->at) : NULL);
+    json_t *object =
+        json_build("{ss ss* ss* ss* so* so* so* so* so* ss* so*}", "route",
+                   route_names[expectation->route], "nhc", unless_any(fate_names, expectation->nhc),
+                   "mnh", unless_any(fate_names, expectation->mnh), "attribute",
+                   unless_any(fate_names, expectation->another), "partial",
+                   expectation->partial ? json_true() : NULL, "same_best",
+                   expectation->same_best ? json_true() : NULL, "every_node",
+                   expectation->every_node ? json_true() : NULL, "well_formed",
+                   expectation->well_formed ? json_true() : NULL, "of_aggregate",
+                   expectation->of_aggregate ? json_true() : NULL, "where",
+                   unless_any(where_names, expectation->where), "at",
+                   expectation->at ? word_set_json(role_names, expectation->at) : NULL);
     put_patterns(object, "with", &expectation->with);
     put_patterns(object, "without", &expectation->without);
     return object;

@@ -38,9 +38,10 @@ struct expectation {
     enum route_fate route;
     enum fate nhc, mnh, another;
     struct tlv_patterns with, without;
-    bool partial;    /* an NHC that is passed on has the bit set */
-    bool same_best;  /* the next hop is the one that won in the first stage */
-    bool every_node; /* an NNHN names every sender of this stage */
+    bool partial;     /* an NHC that is passed on has the bit set */
+    bool same_best;   /* the next hop is the one that won in the first stage */
+    bool every_node;  /* an NNHN names every sender of this stage */
+    bool well_formed; /* of an MNH; with FATE_BUILT, judged in place of its Router ID */
     bool of_aggregate;
     enum where where;
     unsigned at; /* a set of roles; 0 for all that are set to be sent NHCs */

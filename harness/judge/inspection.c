@@ -182,10 +182,33 @@ static uint32_t advertising_router(const struct attribute *attribute)
     return mnh_read(&value, MNH_ATTRIBUTE, &element) ? element.router_id : 0;
 }
 
+/* In the attribute's header this covers the version too. */
+static bool reserved_bits_clear(struct bytes elements, enum mnh_level level)
+{
+    uint32_t defined = MNH_MANDATORY | (level == MNH_ARGUMENT ? MNH_CUMULATIVE | MNH_EGRESS : 0);
+    for (struct mnh_element element; level <= MNH_ARGUMENT && mnh_read(&elements, level, &element);)
+        if (element.flags & ~defined ||
+            !reserved_bits_clear(element.body, mnh_child_level(&element)))
+            return false;
+    return true;
+}
+
+static struct phrase how_ill_formed(const struct attribute *mnh, bool built)
+{
+    if ((mnh->flags & (FLAGS_OPTIONAL_TRANSITIVE | FLAG_PARTIAL)) != FLAG_OPTIONAL)
+        return phrase_of("the MNH has the attribute flags 0x%02x", mnh->flags);
+    if (built && !mnh_well_framed(mnh->value))
+        return phrase_of("the lengths in the MNH do not add up");
+    if (built && !reserved_bits_clear(mnh->value, MNH_ATTRIBUTE))
+        return phrase_of("the MNH has a version other than 0, or a reserved bit set");
+    return (struct phrase){0};
+}
+
 /* Under a new next hop, an altered one is the device's own, and only has to say so. */
-static void inspect_mnh(enum fate fate, const struct sighting *sighting, uint32_t device,
+static void inspect_mnh(const struct expectation *expectation, const struct sighting *sighting,
                         struct finding *finding)
 {
+    enum fate fate = expectation->mnh;
     const struct attribute *sent = &sighting->step->mnh;
     struct attribute seen = attribute_of(sighting->event, sighting->bed->mnh_code);
     bool received =
@@ -194,12 +217,15 @@ static void inspect_mnh(enum fate fate, const struct sighting *sighting, uint32_
                                     advertising_router(&seen) == advertising_router(sent));
     finding->shown = received ? WINDOW_PASSED : 0;
     judge_fate(fate == FATE_PASSED ? FATE_INTACT : fate, "an MNH", sent, &seen, sighting, finding);
-    if (fate != FATE_BUILT)
-        return;
-    finding->counts &= attribute_present(&seen) && !finding->shown;
-    if (advertising_router(&seen) != device)
+    if (fate == FATE_BUILT)
+        finding->counts &= attribute_present(&seen) && !finding->shown;
+    if (expectation->well_formed) {
+        finding->counts &= attribute_present(&seen);
+        finding->broken = how_ill_formed(&seen, fate == FATE_BUILT);
+    } else if (fate == FATE_BUILT && advertising_router(&seen) != sighting->device) {
         finding->broken = phrase_of("its Advertising Router ID is %s",
                                     identifier_text(advertising_router(&seen)).text);
+    }
 }
 
 struct finding inspect(const struct expectation *expectation, const struct sighting *sighting)
@@ -211,8 +237,8 @@ struct finding inspect(const struct expectation *expectation, const struct sight
     finding.windows = WINDOW_PASSED;
     finding.shown = 0;
     finding.broken.text[0] = finding.lacking.text[0] = '\0';
-    if (expectation->mnh) {
-        inspect_mnh(expectation->mnh, sighting, sighting->device, &finding);
+    if (expectation->mnh || expectation->well_formed) {
+        inspect_mnh(expectation, sighting, &finding);
     } else if (expectation->another) {
         const struct attribute *sent = &sighting->step->another;
         struct attribute seen = attribute_of(event, sent->type);

@@ -3,6 +3,7 @@
 #include "gen/mnh/mnh.h"
 
 enum { POP_AND_FORWARD = 2, POP_AND_LOOKUP = 5 };
+enum { RESERVED_IN_HEADER = 0x3e };
 
 enum standing { STANDING_VALID, STANDING_IGNORED, STANDING_INVALID };
 
@@ -97,8 +98,9 @@ bool speaker_receive_mnh(const struct scene *scene, struct attribute_set *set)
     if (flags >> MNH_VERSION_SHIFT && !quirk(scene, IGNORES_MNH_VERSION))
         return !(flags & MNH_MANDATORY && quirk(scene, MNH_VERSION_IS_ERROR));
     struct mnh_element top;
-    bool valid =
-        mnh_read(&value, MNH_ATTRIBUTE, &top) && standing_of(scene, &top) == STANDING_VALID;
+    bool valid = mnh_read(&value, MNH_ATTRIBUTE, &top) &&
+                 standing_of(scene, &top) == STANDING_VALID &&
+                 !(flags & RESERVED_IN_HEADER && quirk(scene, MNH_RESERVED_IS_ERROR));
     if (valid || quirk(scene, KEEPS_INVALID_MNH))
         attribute_set_put(set, FLAG_OPTIONAL, mnh.type, mnh.value);
     return valid || !is_mandatory(scene, MNH_ATTRIBUTE, flags);
@@ -126,6 +128,8 @@ void speaker_send_mnh(const struct scene *scene, struct attribute_set *set)
     struct attribute mnh = attribute_set_take(set, scene->config->mnh_code);
     if ((!is_on(scene, scene->to) && !quirk(scene, LEAKS_MNH)) || quirk(scene, STRIPS_MNH))
         return;
+    if (quirk(scene, SENDS_MNH_TRANSITIVE))
+        mnh.flags |= FLAG_TRANSITIVE;
     if (attribute_present(&mnh) && (!scene->new_next_hop || quirk(scene, PASSES_STALE_MNH)))
         attribute_set_put(set, mnh.flags, mnh.type,
                           quirk(scene, RESTAMPS_MNH) ? restamped(scene, mnh.value, set)

@@ -82,6 +82,8 @@ enum habit {
     ASSUMES_M_BIT,
     KEEPS_INVALID_MNH,
     MNH_TYPE_ZERO_IS_ERROR,
+    MNH_RESERVED_IS_ERROR,
+    SENDS_MNH_TRANSITIVE,
 
     /* On BGP at large */
     LACKS,

@@ -31,6 +31,10 @@ const struct quirk mnh_faults[] = {
     {"mnh-version-unchecked", "mnh.unknown-version", .does = IGNORES_MNH_VERSION},
     {"mnh-version-loses-route", "mnh.unknown-version", .does = MNH_VERSION_IS_ERROR},
 
+    {"mnh-made-transitive", "mnh.well-formed", .does = SENDS_MNH_TRANSITIVE},
+
+    {"mnh-reserved-bit-is-error", "mnh.reserved-ignored", .does = MNH_RESERVED_IS_ERROR},
+
     {"second-mnh-wins", "mnh.first-only", .does = TAKES_LAST_MNH},
     {"two-mnhs-lose-route", "mnh.first-only", LOSES_ROUTE, .when = {MNH_REPEATED}},
 
