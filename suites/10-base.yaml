@@ -127,6 +127,12 @@ cases:
     control: *any-device
     send: {nhc: {tlvs: [tracer, {code: 65420, size: 300}]}}
     expect: {partial: true, where: kept}
+  - case: peer-joins-late
+    rule: base.partial-kept
+    along: few-partial
+    control: *any-device
+    send: {nhc: *tracer}
+    expect: {partial: true, at: late}
   - case: tlv-taken-out
     rule: base.partial-kept
     text: The device may have to encode the NHC again, after removing or sorting TLVs.

@@ -45,7 +45,9 @@ rules:
     section: "2.2"
     text: Names the advertised next hop in the header of an NHC that it builds.
     observed: On every NHC that the device builds.
-    allowed: Any form that matches semantically, such as the global address alone.
+    allowed: >-
+      Any form that matches semantically, such as the global address alone. The AFI must be the
+      route's or the address's; the SAFI is free.
   - rule: nhc.propagate-unchanged
     level: SHOULD
     section: "2.2"

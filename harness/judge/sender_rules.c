@@ -80,11 +80,19 @@ static void check_tlvs(const struct advertisement *sent, const struct nhc *nhc,
     }
 }
 
+/* Implementations put the route's AFI there, or the address's, and disagree on the SAFI. */
+static bool afi_fits(const struct advertisement *sent, const struct nhc *nhc)
+{
+    return sent->family == FAMILY_OTHER || nhc->afi == family_afi(sent->family) ||
+           nhc->afi == (sent->next_hop.first.size == IPV4_SIZE ? AFI_IPV4 : AFI_IPV6);
+}
+
 static void check_built(const struct advertisement *sent, const struct nhc *nhc,
                         struct sender_findings *findings)
 {
     if (sent->next_hop.first.size)
-        sender_findings_note(findings, SENDER_HEADER, nhc_header_matches(nhc, &sent->next_hop));
+        sender_findings_note(findings, SENDER_HEADER,
+                             nhc_header_matches(nhc, &sent->next_hop) && afi_fits(sent, nhc));
     if (next_hop_is_link_local_only(&sent->next_hop))
         sender_findings_note(findings, SENDER_BGPID_PRESENT, tlv_count(nhc->tlvs, CODE_BGPID) > 0);
     if (sent->merged)
