@@ -113,6 +113,13 @@ cases:
     harm: base.transit-intact
     send: {nhc: *tracer}
     expect: {partial: true}
+  - case: long
+    rule: base.transit-partial
+    along: few
+    control: well-formed-value
+    harm: base.transit-intact
+    send: {nhc: {tlvs: [tracer, {code: 65420, size: 300}]}}
+    expect: {partial: true}
 
   - case: sent-with-partial
     rule: base.partial-kept

@@ -5,6 +5,7 @@
 enum { LAB_ASN = 65000, LINKS_PER_PLANE = 32, DEVICE_HOST = 1, FIRST_PEER_HOST = 2 };
 
 static const uint32_t router_ids = 0xcb007100;                  /* 203.0.113.0 */
+static const uint32_t low_router_ids = 0x64400000;              /* 100.64.0.0 */
 static const uint32_t ipv4_planes[] = {0xc0000200, 0xc6336400}; /* 192.0.2.0, 198.51.100.0 */
 static const uint32_t loopback_network = 0x7f270000;            /* 127.39.0.0 */
 
@@ -42,13 +43,15 @@ static struct side lab_side(const struct peer *peer, unsigned host, const char *
 }
 
 /* Identifiers rise with the addresses, but for the equal-cost peers: there a list that is sorted
- * by address or by arrival must not pass for one sorted by identifier. */
+ * by address, by arrival, as signed numbers or in the wrong byte order must not pass for one sorted
+ * by identifier. */
 static uint32_t router_id_of(enum role_id role, bool labeled_plane)
 {
     unsigned place = role;
     if (role >= ROLE_ECMP_A && role <= ROLE_ECMP_C)
         place = ROLE_ECMP_A + (role - ROLE_ECMP_A + 1) % 3;
-    return router_ids + FIRST_PEER_HOST + place + (labeled_plane ? 100 : 0);
+    return (role == ROLE_ECMP_B ? low_router_ids : router_ids) + FIRST_PEER_HOST + place +
+           (labeled_plane ? 100 : 0);
 }
 
 struct peer lab_peer(const struct bed *bed, enum role_id role, bool labeled_plane,

@@ -138,7 +138,7 @@ TEST(random_updates_parse_back_and_no_truncation_is_taken)
         parts.announced = random_routes(&announced, parts.family, 0, &random);
         parts.withdrawn = random_routes(&withdrawn, parts.family, NLRI_WITHDRAWN, &random);
         origin_path_write(&attributes, &(struct origin_path){round << 8, round & 2, parts.family,
-                                                             round, round % 5});
+                                                             round, round % 5, 0});
         attribute_write(&attributes, FLAGS_OPTIONAL_TRANSITIVE, ATTRIBUTE_NHC,
                         (struct bytes){nhc, testing_random(&random, sizeof nhc)});
         parts.attributes = writer_bytes(&attributes);
