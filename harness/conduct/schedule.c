@@ -17,7 +17,8 @@ enum {
 struct schedule {
     struct conductor *conductor;
     bool *harmful;      /* by case: a culprit, or skipped because its control is one */
-    unsigned *culprits; /* by rule */
+    unsigned *culprits; /* by the rule that is charged */
+    bool *implicated;   /* by rule: one of its own cases is a culprit */
     size_t done, total;
     unsigned stalls, early_breaks;
 };
@@ -33,7 +34,8 @@ static bool worth_running(struct schedule *schedule, const struct entry *entry)
     const struct script *script = entry->script;
     struct phrase why;
     if (script_hindrance(conductor->bed, conductor->terms, script, &why) ||
-        schedule->culprits[case_of(entry)->harm->index] >= CULPRITS_PER_RULE)
+        (schedule->culprits[case_of(entry)->harm->index] >= CULPRITS_PER_RULE &&
+         schedule->implicated[case_of(entry)->rule->index]))
         return false;
     for (size_t index = 0; index < script->sender_count; index++)
         if (!conductor->observers[plan_probe(conductor->plan, &script->senders[index].path)->index])
@@ -95,6 +97,7 @@ static void confirm(struct schedule *schedule, struct batch alone, struct try tr
             schedule->harmful[alone.entries[0]->index] = true;
             schedule->conductor->unexplained &= ~try.dropped;
             schedule->culprits[case_of(alone.entries[0])->harm->index]++;
+            schedule->implicated[case_of(alone.entries[0])->rule->index] = true;
             return;
         }
         try = try_batch(schedule, alone);
@@ -196,10 +199,11 @@ static enum wave wave_of(const struct entry *entry, bool is_control)
 void schedule_run(struct conductor *conductor)
 {
     const struct plan *plan = conductor->plan;
-    struct schedule schedule = {.conductor = conductor,
-                                .harmful = memory_zeroed(plan->case_count + 1, sizeof(bool)),
-                                .culprits =
-                                    memory_zeroed(plan->suite.rules.count + 1, sizeof(unsigned))};
+    struct schedule schedule = {
+        .conductor = conductor,
+        .harmful = memory_zeroed(plan->case_count + 1, sizeof(bool)),
+        .implicated = memory_zeroed(plan->suite.rules.count + 1, sizeof(bool)),
+        .culprits = memory_zeroed(plan->suite.rules.count + 1, sizeof(unsigned))};
     bool *is_control = memory_zeroed(plan->case_count + 1, sizeof(bool));
     for (const struct entry *entry = plan->entries; entry < &plan->entries[plan->case_count];
          entry++) {
@@ -222,4 +226,5 @@ void schedule_run(struct conductor *conductor)
     free(is_control);
     free(schedule.harmful);
     free(schedule.culprits);
+    free(schedule.implicated);
 }
