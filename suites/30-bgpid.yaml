@@ -215,6 +215,7 @@ cases:
     over: {size: [0, 1, 4, 6, 7, 9, 12, 16, 264]}
     claims: link-local
     harm: bgpid.bad-length
+    premise: no-bgpid
     send: {nhc: {tlvs: [label-tracer, {like: bgpid, size: $size}, tracer]}}
   - case: global-next-hop
     rule: bgpid.bad-length
