@@ -23,12 +23,14 @@ static bool has_rules_of_its_own(const struct tlv *tlv, enum family family)
 
 bool nhc_is_plain(const struct attribute *nhc, const struct route_list *list)
 {
-    enum { AFI_AND_SAFI = 3 };
+    enum { SAFI_SIZE = 1 };
     struct bytes rest = nhc->value, header;
+    uint16_t afi;
     if ((nhc->flags & FLAGS_OPTIONAL_TRANSITIVE) != FLAGS_OPTIONAL_TRANSITIVE ||
-        !family_in(list->family, FAMILIES_ALL & ~FAMILIES_FLOWSPEC) ||
-        !read_skip(&rest, AFI_AND_SAFI) || !read_counted(&rest, 1, &header) ||
-        !bytes_equal(header, list->next_hop) || !is_global(header))
+        !family_in(list->family, FAMILIES_ALL & ~FAMILIES_FLOWSPEC) || !read_u16(&rest, &afi) ||
+        afi != family_afi(list->family) || !read_skip(&rest, SAFI_SIZE) ||
+        !read_counted(&rest, 1, &header) || !bytes_equal(header, list->next_hop) ||
+        !is_global(header))
         return false;
     uint16_t previous = 0;
     for (struct tlv tlv; tlv_read(&rest, &tlv); previous = tlv.code)
