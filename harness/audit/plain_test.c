@@ -26,10 +26,11 @@ TEST(the_short_cut_passes_only_what_the_rules_pass)
                                        "0063[]",   "ff78[61]", "00"};
     uint64_t state = 1;
     unsigned passed = 0;
-    for (int round = 0; round < 20000; round++) {
+    for (int round = 0; round < 40000; round++) {
         const char *next_hop = pick(&state, next_hops, COUNT_OF(next_hops));
         struct phrase text =
-            phrase_of("(%s) %s27(000101(%s)", next_hop, round % 8 ? "c0" : "80",
+            phrase_of("(%s) %s27(000%u01(%s)", next_hop, round % 8 ? "c0" : "80",
+                      1 + testing_random(&state, 2),
                       round % 3 ? next_hop : pick(&state, next_hops, COUNT_OF(next_hops)));
         for (int count = 0; count < 2; count++)
             phrase_add(&text, "%s", pick(&state, tlvs, COUNT_OF(tlvs)));
