@@ -181,7 +181,8 @@ static const struct outcome *judge_case(struct judgement *judgement, const struc
             judge_case(judgement, &judgement->plan->entries[test_case->premise->index]);
         if (outcome_failed(premise) && premise->harmed == outcome->harmed) {
             outcome_fail(outcome, premise->rule, outcome->reason);
-        } else if (outcome->harmed && premise->cause == CAUSE_NOT_RUN) {
+        } else if (outcome->harmed &&
+                   (premise->cause == CAUSE_NOT_RUN || premise->cause == CAUSE_SESSION)) {
             /* The premise is skipped once its rule has ended many sessions. */
             outcome->rule = test_case->rule;
             outcome->charged_to = test_case->premise->harm;
