@@ -29,7 +29,8 @@ struct template
 struct expansion {
     struct suite *suite;
     LIST(struct template) templates;
-    json_t *indexes; /* of the cases so far, by id */
+    size_t combinations; /* of all templates, the impossible ones too */
+    json_t *indexes;     /* of the cases so far, by id */
     struct error *error;
 };
 
@@ -241,6 +242,12 @@ static bool add_template(struct expansion *expansion, const struct node *node,
                               error) &&
         combinations_multiply(arena, &template.combinations, node_get(node, "over"), sets, error);
     LIST_APPEND(expansion->templates, template);
+    expansion->combinations += template.combinations.count;
+    if (expansion->templates.count > SUITE_PREFIX_LIMIT ||
+        expansion->combinations > SUITE_COMBINATION_LIMIT)
+        return FAIL_AT(error, node,
+                       "the suites have over %d cases, or their axes over %d combinations",
+                       SUITE_PREFIX_LIMIT, SUITE_COMBINATION_LIMIT);
     return good;
 }
 

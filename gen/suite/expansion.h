@@ -5,7 +5,7 @@
 #include "gen/suite/suite.h"
 
 /* The test prefixes and the markers have room for this many. */
-enum { SUITE_PREFIX_LIMIT = 14000, SUITE_STEP_LIMIT = 60000 };
+enum { SUITE_PREFIX_LIMIT = 14000, SUITE_STEP_LIMIT = 60000, SUITE_COMBINATION_LIMIT = 100000 };
 
 /* What all the files say, together. */
 struct written {

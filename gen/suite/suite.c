@@ -85,6 +85,9 @@ static bool add_rules(struct suite *suite, const struct node *root, struct error
     for (size_t index = 0; index < node_length(list); index++) {
         struct rule *rule = arena_copy(&suite->arena, &defaults, sizeof defaults);
         rule->index = suite->rules.count;
+        if (rule->index == SUITE_RULE_LIMIT)
+            return FAIL_AT(error, node_item(list, index), "the suites have over %d rules",
+                           SUITE_RULE_LIMIT);
         if (!rule_read(node_item(list, index), rule, error))
             return false;
         for (size_t earlier = 0; earlier < rule->index; earlier++)

@@ -6,7 +6,7 @@
 #include "gen/suite/rule.h"
 #include "gen/support/memory.h"
 
-enum { SUITE_FORMAT = 1, CASE_PREFIX_LIMIT = 64, CONTROL_LIMIT = 2 };
+enum { SUITE_FORMAT = 1, SUITE_RULE_LIMIT = 2000, CASE_PREFIX_LIMIT = 64, CONTROL_LIMIT = 2 };
 
 /* One combination of a written case's axes. What it sends and expects is still YAML here, since
  * that depends on the test bed: script.h. */

@@ -76,6 +76,19 @@ static bool indented_with_tab(struct bytes text, size_t wanted_line)
     return false;
 }
 
+/* Text from a web page has them, and YAML takes them for letters. It looks at `last_line` and
+ * the one before, and gives 0 for neither. */
+static unsigned line_with_no_break_space(struct bytes text, size_t last_line)
+{
+    unsigned line = 1;
+    for (uint8_t byte, before = 0; line <= last_line && read_u8(&text, &byte); before = byte) {
+        if (before == 0xc2 && byte == 0xa0 && line + 1 >= last_line)
+            return line;
+        line += byte == '\n';
+    }
+    return 0;
+}
+
 static bool advance(struct reading *reading)
 {
     yaml_event_delete(&reading->event);
@@ -90,6 +103,10 @@ static bool advance(struct reading *reading)
     }
     if (indented_with_tab(reading->text, parser->problem_mark.line))
         return FAIL_AT(reading->error, &place, "a tab is used for indentation; use spaces");
+    unsigned suspect = line_with_no_break_space(reading->text, place.line);
+    if (suspect)
+        return FAIL_AT(reading->error, &place,
+                       "%s; line %u has a no-break space in place of a space", problem, suspect);
     if (parser->context && parser->context_mark.line != parser->problem_mark.line)
         return FAIL_AT(reading->error, &place, "%s (%s from line %zu)", problem, parser->context,
                        parser->context_mark.line + 1);
@@ -105,8 +122,10 @@ static bool weigh(struct reading *reading, const struct node *node, size_t weigh
         return FAIL_AT(reading->error, node, "nested deeper than the limit of %d",
                        YAML_DEPTH_LIMIT);
     return reading->weight <= YAML_NODE_LIMIT ||
-           FAIL_AT(reading->error, node, "over the limit of %d values, aliases included",
-                   YAML_NODE_LIMIT);
+           FAIL_AT(reading->error, node,
+                   "over the limit of %d values, aliases included; a long text counts once per %d "
+                   "bytes",
+                   YAML_NODE_LIMIT, YAML_BYTES_PER_NODE);
 }
 
 static const struct node *read_alias(struct reading *reading, const struct node *place,
@@ -231,8 +250,9 @@ static bool read_scalar(struct reading *reading, struct node *node)
     const yaml_event_t *event = &reading->event;
     node->text = arena_copy(reading->arena, event->data.scalar.value, event->data.scalar.length);
     node->quoted = event->data.scalar.style != YAML_PLAIN_SCALAR_STYLE;
-    return strlen(node->text) == event->data.scalar.length ||
-           FAIL_AT(reading->error, node, "a text holds a NUL character");
+    if (strlen(node->text) != event->data.scalar.length)
+        return FAIL_AT(reading->error, node, "a text holds a NUL character");
+    return weigh(reading, node, event->data.scalar.length / YAML_BYTES_PER_NODE, 0);
 }
 
 /* The node that starts with the current event. */

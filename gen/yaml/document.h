@@ -11,6 +11,7 @@ enum {
     YAML_SIZE_LIMIT = 16 << 20,
     YAML_DEPTH_LIMIT = 32,
     YAML_NODE_LIMIT = 1000000, /* an alias counts as all that it stands for */
+    YAML_BYTES_PER_NODE = 64,  /* a longer text counts as several */
     YAML_ANCHOR_LIMIT = 1000
 };
 

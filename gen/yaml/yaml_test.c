@@ -54,6 +54,8 @@ TEST(a_mistake_is_named_with_its_line)
 {
     static const char *const mistakes[][2] = {
         {"a:\n\tb: 1", "f.yaml:2: a tab is used for indentation"},
+        {"a:\xc2\xa0x\nb: 2",
+         "f.yaml:2: mapping values are not allowed in this context; line 1 has a no-break space"},
         {"a: 1\nb: 2\na: 3", "f.yaml:3: the key 'a' is repeated; the first is on line 1"},
         {"a: 1\nb: caf\xe9\n\n\n", "f.yaml:2: "},
         {"a: 1\n---\nb: 2", "f.yaml:3: a second document"},

@@ -112,8 +112,10 @@ def _evidence_rows(case: Case, direction: str) -> Iterator[tuple[str, str]]:
 
 def _bed(results: Results) -> Iterator[str]:
     if missing := [peer for peer in results["bed"]["missing"] if peer["cases"]]:
+        judged = {rule["id"] for rule in results["rules"]
+                  if rule["verdict"] in ("pass", "fail", "warn")}
         yield "More peers would judge more:"
-        yield from (safe(f"  {_unlocks(peer)}") for peer in missing)
+        yield from (safe(f"  {_unlocks(peer, judged)}") for peer in missing)
         yield ""
     for note in results["notes"]:
         yield f"{styled('note', 'dim')}  {safe(note)}"
@@ -125,9 +127,9 @@ def _bed(results: Results) -> Iterator[str]:
         yield ""
 
 
-def _unlocks(peer: dict[str, Any]) -> str:
+def _unlocks(peer: dict[str, Any], judged: set[str]) -> str:
     text = f"{peer['peer']} ({peer['purpose']}): {counted(peer['cases'], 'case')}"
-    if rules := peer["rules"]:
+    if rules := [rule for rule in peer["rules"] if rule not in judged]:
         text += f", unlocking {', '.join(rules[:MOST_RULES_PER_PEER])}"
     if len(rules) > MOST_RULES_PER_PEER:
         text += f" and {len(rules) - MOST_RULES_PER_PEER} more"

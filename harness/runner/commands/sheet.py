@@ -6,7 +6,7 @@ import subprocess
 
 from .. import paths, programs, sheet_text
 from ..arguments import Subparsers, add_command
-from ..errors import EXIT_OK
+from ..errors import EXIT_OK, InputError
 from ..profile import Profile, add_device
 from ..terminal import safe, safe_lines
 
@@ -37,7 +37,10 @@ def _sheet(arguments: argparse.Namespace) -> int:
         text = "".join(f"{safe(line)}\n" for line in sheet_text.lines(profile))
         if syntax := profile.settings["syntax"]:
             text += f"\nThe same in the syntax of {safe(syntax)}\n\n"
-            text += _configuration(profile, syntax)
+            try:
+                text += _configuration(profile, syntax)
+            except InputError as error:
+                raise InputError(f"{profile.path}: syntax: {error}") from None
         print(text, end="")
     return EXIT_OK
 
