@@ -179,6 +179,17 @@ TEST(a_broken_update_is_named_if_it_may_hide_something)
                 "unclassed_nhc ?a multiprotocol attribute is repeated or too short");
 }
 
+TEST(a_header_of_another_family_is_shown_as_such)
+{
+    json_t *report = audit_report(sketch("{02 0000 [4003(" OTHER ") c027(001901(" OTHER "))] 00}"));
+    const char *rule, *text;
+    REQUIRE(json_unpack(report, "{s[{ss s[{s[s]}]}]}", "findings", "rule", &rule, "examples",
+                        "attributes", &text) == 0);
+    ASSERT_TEXT(rule, "nhc.header-is-next-hop");
+    ASSERT_TEXT(text, "NHC{192.0.2.99} for AFI 25, SAFI 1, flags c0");
+    json_decref(report);
+}
+
 static void check_prefixes(const char *codes, const char *nlri, const char *expected)
 {
     json_t *report = audit_report(

@@ -115,11 +115,20 @@ static size_t name_routes(const struct sighting *sighting, const struct route_li
     return count;
 }
 
-static json_t *attributes_json(const struct carried *carried)
+static void add_foreign_family(struct phrase *text, struct bytes value,
+                               const struct route_list *list)
+{
+    struct nhc nhc;
+    if (list && nhc_parse(value, &nhc) && (nhc.afi != list->afi || nhc.safi != list->safi))
+        phrase_add(text, " for AFI %u, SAFI %u,", nhc.afi, nhc.safi);
+}
+
+static json_t *attributes_json(const struct carried *carried, const struct route_list *list)
 {
     json_t *texts = json_build("[]");
     if (attribute_present(&carried->nhc)) {
         struct phrase text = nhc_text(carried->nhc.value);
+        add_foreign_family(&text, carried->nhc.value, list);
         phrase_add(&text, " flags %02x%s%s", carried->nhc.flags,
                    carried->nhc.flags & FLAG_PARTIAL ? " (Partial)" : "",
                    carried->others & CARRIED_OVERRUN ? ", overrunning the attributes" : "");
@@ -165,5 +174,5 @@ json_t *specimen_json(const struct specimen *specimen, const struct route_list *
                       sighting->time, "family", list ? family_json(list) : NULL, "prefix",
                       json_array_get(names, 0), "prefixes", names, "routes", (json_int_t)count,
                       "next_hop", list ? next_hop_json(list->next_hop) : NULL, "attributes",
-                      attributes_json(&specimen->carried));
+                      attributes_json(&specimen->carried, list));
 }

@@ -7,16 +7,17 @@ const struct sender_rule_text *load_rule_text(unsigned rule)
     static const char kept[] = "the NHC as it was sent",
                       discarded[] = "the route, without that NHC";
     static const struct sender_rule_text receiver_rules[LOAD_RULE_COUNT] = {
-        [RECEIVER_TRANSIT_INTACT] = {"base.transit-intact", "attribute 39, byte for byte"},
-        [RECEIVER_TRANSIT_PARTIAL] = {"base.transit-partial", "the Partial bit set"},
-        [RECEIVER_PARTIAL_KEPT] = {"base.partial-kept", "the Partial bit still set"},
-        [RECEIVER_MALFORMED_DISCARD] = {"nhc.malformed-discard", discarded},
-        [RECEIVER_MISMATCH_DISCARD] = {"nhc.mismatch-discard", discarded},
-        [RECEIVER_PROPAGATE] = {"nhc.propagate-unchanged", kept},
-        [RECEIVER_ANY_ORDER] = {"nhc.accept-any-order", kept},
-        [RECEIVER_DUPLICATES] = {"nhc.accept-duplicates", kept},
-        [RECEIVER_BGPID_MATCH] = {"bgpid.accept-match", kept},
-        [RECEIVER_BGPID_GLOBAL] = {"bgpid.global-next-hop", kept},
+        [RECEIVER_TRANSIT_INTACT] = {"base.transit-intact",
+                                     .expected = "attribute 39, byte for byte"},
+        [RECEIVER_TRANSIT_PARTIAL] = {"base.transit-partial", .expected = "the Partial bit set"},
+        [RECEIVER_PARTIAL_KEPT] = {"base.partial-kept", .expected = "the Partial bit still set"},
+        [RECEIVER_MALFORMED_DISCARD] = {"nhc.malformed-discard", .expected = discarded},
+        [RECEIVER_MISMATCH_DISCARD] = {"nhc.mismatch-discard", .expected = discarded},
+        [RECEIVER_PROPAGATE] = {"nhc.propagate-unchanged", .expected = kept},
+        [RECEIVER_ANY_ORDER] = {"nhc.accept-any-order", .expected = kept},
+        [RECEIVER_DUPLICATES] = {"nhc.accept-duplicates", .expected = kept},
+        [RECEIVER_BGPID_MATCH] = {"bgpid.accept-match", .expected = kept},
+        [RECEIVER_BGPID_GLOBAL] = {"bgpid.global-next-hop", .expected = kept},
     };
     return rule < SENDER_RULE_COUNT ? &sender_rules[rule] : &receiver_rules[rule];
 }
