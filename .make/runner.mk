@@ -18,9 +18,13 @@ all: $(COMMAND)
 $(COMMAND): harness/runner/nhcspec.in
 	@$(call write_scripts,$(BUILD),$$(realpath --relative-to=$(BUILD) .),False)
 
+# More than there are cores, as many tests wait for a device.
+TEST_WORKERS ?= 4
+
 # ONLY=TEXT runs the tests whose name or file contains TEXT.
 python-test: all
-	NHCSPEC_PROGRAMS="$$(realpath $(LIBEXEC))" $(PYTHON) -m pytest $(if $(ONLY),-k '$(ONLY)')
+	NHCSPEC_PROGRAMS="$$(realpath $(LIBEXEC))" $(PYTHON) -m pytest \
+		$(if $(ONLY),-k '$(ONLY)',--numprocesses $(TEST_WORKERS) --dist loadfile)
 
 lint-python:
 	$(PYTHON) -m flake8

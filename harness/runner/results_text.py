@@ -6,7 +6,7 @@ from typing import Any
 
 from .report import outline
 from .report.outcome import counted
-from .report.results import ADVERSE, Case, Results, Rule, device_label, group_of
+from .report.results import ADVERSE, Case, Results, Rule, device_label, group_of, problem_text
 from .terminal import safe, styled
 
 INDENT = " " * 6
@@ -78,10 +78,9 @@ def _block(entry: outline.RuleOutline, results: Results) -> Iterator[str]:
     rule = entry.rule
     culprits = [case for case in entry.cases if case["verdict"] == rule["verdict"]]
     culprits.sort(key=lambda case: bool(case.get("written_for") or case.get("charged_to")))
-    tried = sum(case["verdict"] != "not-applicable" for case in entry.cases)
     yield f"{_tag(rule['verdict'])}  {styled(safe(rule['id']), 'bold')}  " + safe(
-        f"{outline.level(rule)}, {outline.source(rule)}  "
-        f"({len(culprits):,} of {counted(tried, 'case')})")
+        f"{outline.level(rule)}, {outline.source(rule)}"
+        + (f"  ({len(culprits):,} of {counted(entry.tried, 'case')})" if culprits else ""))
     rows = list(_case_rows(culprits[0], results)) if culprits else [("why", rule["reason"])]
     groups = list(Counter(group_of(case["id"]) for case in culprits).items())[1:]
     rows += [("also", f"{group}  ({counted(size, 'case')})")
@@ -111,7 +110,8 @@ def _evidence_rows(case: Case, direction: str) -> Iterator[tuple[str, str]]:
 
 
 def _bed(results: Results) -> Iterator[str]:
-    if missing := [peer for peer in results["bed"]["missing"] if peer["cases"]]:
+    missing = [peer for peer in results["bed"]["missing"] if peer["cases"]]
+    if missing and _got_anywhere(results):
         judged = {rule["id"] for rule in results["rules"]
                   if rule["verdict"] in ("pass", "fail", "warn")}
         yield "More peers would judge more:"
@@ -120,9 +120,7 @@ def _bed(results: Results) -> Iterator[str]:
     for note in results["notes"]:
         yield f"{styled('note', 'dim')}  {safe(note)}"
     for problem in results["problems"]:
-        peer, text = problem["peer"], problem["text"]
-        yield f"{styled('PROBLEM', 'red')}  " + safe(
-            f"{peer}: {text}" if peer and peer not in text else text)
+        yield f"{styled('PROBLEM', 'red')}  {safe(problem_text(problem))}"
     if results["notes"] or results["problems"]:
         yield ""
 

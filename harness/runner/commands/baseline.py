@@ -42,7 +42,8 @@ def _record(arguments: argparse.Namespace) -> int:
     for reason in sorted(earlier.written_reasons - recorded.written_reasons):
         terminal.tell(f"dropped a reason that no known case has any more: {reason}")
     for problem in run["problems"]:
-        terminal.tell(f"the run had a problem, which the baseline now accepts: {problem['text']}")
+        terminal.tell("the run had a problem, which the baseline now accepts: "
+                      + results.problem_text(problem))
     print(terminal.safe(f"{path}: {counted(len(recorded.known), 'known case')} "
                         f"and {counted(len(recorded.clean), 'other')}"))
     return EXIT_OK

@@ -9,6 +9,7 @@ from ..errors import EXIT_FAILED, EXIT_OK
 from ..lab.conductor import run_harness
 from ..progress import Progress
 from ..report import results
+from ..report.outcome import counted
 from ..report.results import Results
 from ..terminal import safe
 
@@ -37,8 +38,8 @@ def _verify(arguments: argparse.Namespace) -> int:
     differing_rules = list(_differences("rules", recorded, judged))
     differing_cases = list(_differences("cases", recorded, judged))
     if not differing_rules and not differing_cases:
-        print(f"The capture gives the same verdicts: {len(judged['rules']):,} rules, "
-              f"{len(judged['cases']):,} cases.")
+        print(f"The capture gives the same verdicts: {counted(len(judged['rules']), 'rule')}, "
+              f"{counted(len(judged['cases']), 'case')}.")
         return EXIT_OK
     for line in differing_rules + differing_cases[:MOST_DIFFERENCES_SHOWN]:
         print(safe(line))

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 from ..terminal import safe
 from . import outline
-from .results import ADVERSE, Case, Results, Rule
+from .results import ADVERSE, Case, Results, Rule, problem_text
 
 # The element that stands for each verdict but `pass`. JUnit has no warning.
 ELEMENTS = {"fail": "failure", "inconclusive": "error", "warn": "skipped",
@@ -41,7 +41,8 @@ def _test(classname: str, name: str) -> ElementTree.Element:
 
 def _bed_suite(results: Results) -> ElementTree.Element:
     """An error, so that a run that judged little or nothing does not look green."""
-    lines = [safe(problem["text"]) for problem in results["problems"]] or ["the run did not finish"]
+    lines = [safe(problem_text(problem)) for problem in results["problems"]]
+    lines = lines or ["the run did not finish"]
     test = _test("test-bed", "the test bed did its job")
     ElementTree.SubElement(test, "error", type="test-bed", message=lines[0]).text = "\n".join(lines)
     return _suite("test-bed", [test])

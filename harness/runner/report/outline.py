@@ -65,6 +65,11 @@ class RuleOutline:
         return _adverse(self.cases)
 
     @property
+    def tried(self) -> int:
+        """How many of its cases apply."""
+        return sum(case["verdict"] != "not-applicable" for case in self.cases)
+
+    @property
     def reason(self) -> str:
         """Why the rule has its verdict: its own reason, or that of its worst case."""
         worst_cases = self.adverse if self.rule["verdict"] in ADVERSE else []

@@ -67,6 +67,12 @@ def device_label(results: Results) -> str:
     return version if name.lower() in version.lower() else f"{name} {version}".strip()
 
 
+def problem_text(problem: dict[str, Any]) -> str:
+    """A problem of the test bed, with the peer that it concerns."""
+    text: str = problem["text"]
+    return f"{problem['peer']}: {text}" if problem["peer"] else text
+
+
 def _read_json(path: Path) -> Any:
     if not path.is_file():
         raise InputError(f"{path}: no such file; give the folder that `nhcspec run --out` wrote")

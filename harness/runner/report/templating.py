@@ -11,7 +11,7 @@ from markupsafe import Markup
 from .. import paths
 from ..terminal import safe
 from . import outcome, outline
-from .results import ADVERSE, VERDICTS, Case, device_label
+from .results import ADVERSE, VERDICTS, Case, device_label, problem_text
 
 TEMPLATES = paths.REPORTS / "templates"
 
@@ -74,6 +74,6 @@ def _environment(markdown: bool) -> jinja2.Environment:
         level=outline.level, source=outline.source, thousands="{:,}".format,
         conclusion=outcome.conclusion, command_to_repeat=outline.command_to_repeat,
         sentence=_sentence, without_prefix=_without_prefix, decisive_frames=_decisive_frames,
-        shell_word=shlex.quote,
+        shell_word=shlex.quote, problem_text=problem_text,
     )
     return environment

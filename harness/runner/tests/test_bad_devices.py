@@ -52,6 +52,8 @@ def test_a_peer_that_gets_nothing_is_named_with_the_cause(habit, cause, tmp_path
     done = run_faulty(tmp_path, habit, after=0)
     assert done.status == 3
     assert re.search(f"client-out.*{cause}", done.problems), done.output
+    for name in ("report.html", "summary.md", "junit.xml"):
+        assert re.search(f"client-out: .*{cause}", (done.folder / name).read_text()), name
     assert not done.cases("fail")
 
 
