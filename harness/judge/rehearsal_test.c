@@ -104,8 +104,8 @@ static void play_stage(struct rehearsal *rehearsal, const char *part, enum stage
         else if (stage == STAGE_WITHDRAW)
             withdrawal_write(&message, script, script->senders);
         else
-            plain_write(&message, script, script->senders, (struct marker){rehearsal->round, stage},
-                        true);
+            plain_write(&message, script, script->senders,
+                        (struct marker){rehearsal->round, (uint16_t)stage}, true);
         add(rehearsal, SENDER, true, &message);
         for (size_t observer = 1; observer < PEER_COUNT && reaction != REACT_NEVER; observer++) {
             REQUIRE(count < MOST_ANSWERS);

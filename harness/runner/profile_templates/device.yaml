@@ -26,5 +26,5 @@ claims: [nhc]
 # ipv4- or ipv6-, then unicast, labeled, vpn or flowspec.
 families: [ipv4-unicast, ipv6-unicast]
 
-# Multiplies every time-out. Use 10 for a router that holds advertisements for 30 s.
+# Multiplies every time-out. Use 20 for a router that holds advertisements for 30 s.
 time_scale: 1
