@@ -235,6 +235,15 @@ cases:
     control: *any-device
     send: {nhc: *tracer, order: $order}
     expect: {nhc: accepted}
+  - case: unused-flags
+    rule: base.delivery
+    text: The low four bits of an attribute's flags are ignored on receipt (§4.3).
+    along: few
+    over: {bits: {lowest: 0xc1, all: 0xcf}}
+    control: *any-device
+    risky: true
+    send: {nhc: {flags: $bits, tlvs: [tracer]}}
+    expect: {nhc: accepted}
   - case: repeated-update
     rule: base.delivery
     along: few

@@ -55,6 +55,13 @@ enum next_hop_change next_hop_of(const struct event *event)
                : NEXT_HOP_CHANGED;
 }
 
+/* Of several paths, the one whose next hop is kept must bring its own NHC. */
+static bool is_of_another_path(const struct event *event, const struct step *step)
+{
+    return is_contested(event->route.place) && next_hop_of(event) == NEXT_HOP_KEPT &&
+           !next_hops_match(&step->sender->next_hop, &event->route.next_hop);
+}
+
 /* The route was last sent without an NHC, and has the very one that a step gave it before. A lone
  * ELCv3 may be the device's own doing, and has its own rule. */
 static bool has_outlived_nhc(const struct event *event, struct bytes value)
@@ -84,7 +91,8 @@ bool has_foreign_nhc(const struct event *event)
                            ? (size_t)serial - entry->script->steps[0].serial
                            : SIZE_MAX;
         if (!entry || index >= entry->script->step_count ||
-            !stems_from(event, &entry->script->steps[index]))
+            !stems_from(event, &entry->script->steps[index]) ||
+            is_of_another_path(event, &entry->script->steps[index]))
             return true;
     }
     return has_outlived_nhc(event, value);

@@ -35,13 +35,17 @@ def _faults(arguments: argparse.Namespace) -> int:
         print(json.dumps(listing, indent=1))
         return EXIT_OK
     width = max(len(quirk["name"]) for quirk in quirks)
-    for heading, group in groupby(quirks, lambda quirk: quirk.get("rule", "legal variations")):
+    for heading, group in groupby(quirks, _heading):
         print(styled(heading, "bold"))
         for quirk in group:
             without = ", ".join(quirk["without"])
             print(f"  {quirk['name']:{width}}  {quirk['text']}"
                   + (f"; needs a profile without: {without}" if without else ""))
     return EXIT_OK
+
+
+def _heading(quirk: dict[str, Any]) -> str:
+    return str(quirk.get("rule", "legal variations"))
 
 
 def _matches(quirk: dict[str, Any], pattern: str) -> bool:

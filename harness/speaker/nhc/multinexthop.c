@@ -130,7 +130,8 @@ void speaker_send_mnh(const struct scene *scene, struct attribute_set *set)
         return;
     if (quirk(scene, SENDS_MNH_TRANSITIVE))
         mnh.flags |= FLAG_TRANSITIVE;
-    if (attribute_present(&mnh) && (!scene->new_next_hop || quirk(scene, PASSES_STALE_MNH)))
+    if (attribute_present(&mnh) &&
+        (!scene->new_next_hop || quirk(scene, PASSES_STALE_MNH) || quirk(scene, RESTAMPS_MNH)))
         attribute_set_put(set, mnh.flags, mnh.type,
                           quirk(scene, RESTAMPS_MNH) ? restamped(scene, mnh.value, set)
                                                      : mnh.value);

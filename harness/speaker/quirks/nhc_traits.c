@@ -76,6 +76,7 @@ bool nhc_has_trait(const struct scene *scene, enum trait trait)
         [PARTIAL].flag = FLAG_PARTIAL,
         [EXTENDED_LENGTH].flag = FLAG_EXTENDED_LENGTH,
         [OPTIONAL].flag = FLAG_OPTIONAL,
+        [UNUSED_FLAGS].flag = 0x0f,
         [VALID].reception = RECEIVED_VALID,
         [BAD_FLAGS].reception = RECEIVED_BAD_FLAGS,
         [NO_NEXT_HOP].reception = RECEIVED_NO_NEXT_HOP,
@@ -208,6 +209,11 @@ bool tlv_has_trait(const struct scene *scene, const struct tlv_place *place, enu
         return tlv_among(place->before, &tlv);
     case TLV_NAMES_SENDER:
         return names_sender(scene->from, tlv);
+    case TLV_NAMES_ORIGINATOR:
+        return scene->update && tlv.value.size >= sizeof identifier &&
+               bytes_equal(
+                   bytes_head(tlv.value, sizeof identifier),
+                   attribute_find(scene->update->attributes, ATTRIBUTE_ORIGINATOR_ID).value);
     case TLV_ZERO_IDENTIFIER:
         return read_u32(&tlv.value, &identifier) && identifier == 0;
     case TLV_IDENTIFIERS_FALL:

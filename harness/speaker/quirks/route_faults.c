@@ -70,6 +70,17 @@ static const struct rib_path *replaced_path(struct speaker *speaker, const struc
     return route ? route->path : NULL;
 }
 
+static const struct rib_path *rival_with_nhc(struct speaker *speaker, const struct scene *scene,
+                                             struct rib_key key)
+{
+    const struct destination *destination = rib_find(&speaker->table, key, false);
+    for (const struct rib_route *route = destination ? destination->routes : NULL; route;
+         route = route->next)
+        if (route->path->from != scene->from && nhc_of(route->path).size)
+            return route->path;
+    return NULL;
+}
+
 /* A stale NHC goes only where its header still fits, so that these faults break one rule. */
 static bool can_donate(const struct rib_path *donor, const struct rib_path *path)
 {
@@ -105,6 +116,10 @@ struct rib_path *spoil_route(struct speaker *speaker, const struct scene *scene,
         return NULL;
     if (quirk(scene, REUSES_LAST_NHC) || quirk(scene, INTERNS_WITHOUT_NHC))
         return reuse_last_nhc(speaker, scene, path);
+    const struct rib_path *rival =
+        quirk(scene, INHERITS_RIVALS_NHC) ? rival_with_nhc(speaker, scene, key) : NULL;
+    if (rival)
+        return with_nhc_of(path, rival, &speaker->set);
     const struct rib_path *old = replaced_path(speaker, scene, key);
     if ((quirk(scene, KEEPS_OLD_NHC) && can_donate(old, path)) ||
         (quirk(scene, IGNORES_NHC_CHANGE) && differs_in_nhc_alone(old, path)))

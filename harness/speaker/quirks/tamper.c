@@ -161,6 +161,8 @@ static struct bytes put_together(const struct draft *draft, struct bytes header)
         nhc_write_header(room, scene->family, &next_hop);
     else
         write_bytes(room, header);
+    if (quirk(scene, WRONG_AFI))
+        write_patch(room, start, 2, __builtin_bswap16(family_afi(scene->family)));
     for (size_t index = 0; index < draft->entries.count; index++)
         tlv_write(room, &draft->entries.items[index].tlv);
     if (quirk(scene, ADDS_SPARE_BYTE))

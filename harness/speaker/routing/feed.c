@@ -61,6 +61,12 @@ static bool announce(struct speaker *speaker, struct scene *scene,
     return batch_announce(&speaker->batch, scene, &speaker->set, nlri);
 }
 
+static void withdraw(struct speaker *speaker, struct destination *destination, uint64_t bit)
+{
+    batch_withdraw(&speaker->batch, destination->family, destination_key(destination).nlri);
+    destination->advertised &= ~bit;
+}
+
 static void tell(struct speaker *speaker, struct neighbor *to, struct destination *destination,
                  bool first_table)
 {
@@ -68,12 +74,12 @@ static void tell(struct speaker *speaker, struct neighbor *to, struct destinatio
     struct scene scene = speaker_scene(speaker, destination->family);
     scene.to = to;
     scene.first_table = first_table;
-    if (announce(speaker, &scene, destination)) {
+    if (destination->advertised & bit && quirk(&scene, WITHDRAWS_FIRST))
+        withdraw(speaker, destination, bit);
+    if (announce(speaker, &scene, destination))
         destination->advertised |= bit;
-    } else if (destination->advertised & bit) {
-        batch_withdraw(&speaker->batch, destination->family, destination_key(destination).nlri);
-        destination->advertised &= ~bit;
-    }
+    else if (destination->advertised & bit)
+        withdraw(speaker, destination, bit);
     destination->queued &= ~bit;
     rib_prune(&speaker->table, destination);
 }

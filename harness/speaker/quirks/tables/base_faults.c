@@ -44,6 +44,7 @@ const struct quirk base_faults[] = {
 
     {"second-nhc-wins", "base.duplicate-attribute", .does = TAKES_LAST_NHC},
     {"second-nhc-wins-ipv6", "base.duplicate-attribute", TAKES_LAST_NHC, .when = {IN_IPV6}},
+    {"second-nhc-wins-vpn", "base.duplicate-attribute", TAKES_LAST_NHC, .when = {IN_VPN}},
     {"second-nhc-wins-over-bad-first", "base.duplicate-attribute", TAKES_LAST_NHC,
      .when = {SPARE_BYTES}},
     {"two-nhcs-discarded", "base.duplicate-attribute", DISCARDS, .when = {NHC_REPEATED}},
@@ -58,15 +59,18 @@ const struct quirk base_faults[] = {
     {"flags-unchecked", "base.flag-conflict", OVERLOOKS, .when = {BAD_FLAGS}},
     {"transitive-flag-unchecked", "base.flag-conflict", OVERLOOKS, .when = {BAD_FLAGS, OPTIONAL}},
     {"flags-reset", "base.flag-conflict", RESETS, .when = {BAD_FLAGS}},
+    {"flags-reset-partial", "base.flag-conflict", RESETS, .when = {BAD_FLAGS, PARTIAL}},
     {"optional-flag-resets", "base.flag-conflict", RESETS, .when = {BAD_FLAGS, NOT(OPTIONAL)}},
 
     {"overrun-ignored", "base.attribute-overrun", .does = IGNORES_OVERRUN},
     {"overrun-ignored-ipv6", "base.attribute-overrun", IGNORES_OVERRUN, .when = {IN_IPV6}},
+    {"overrun-ignored-labeled", "base.attribute-overrun", IGNORES_OVERRUN, .when = {IN_LABELED}},
     {"overrun-resets", "base.attribute-overrun", RESETS, .when = {BLOCK_OVERRUN}},
 
     {"repeated-update-loses-nhc", "base.delivery", DROPS_REPEATED_NHC, .when = {HAS_NHC}},
     {"early-nhc-discarded", "base.delivery", DISCARDS, .when = {NHC_BEFORE_NEXT_HOP}},
     {"early-nhc-discarded-ipv6", "base.delivery", DISCARDS, .when = {NHC_BEFORE_NEXT_HOP, IN_IPV6}},
+    {"unused-flags-discard", "base.delivery", DISCARDS, .when = {UNUSED_FLAGS}},
 
     {"outgrows-messages", "base.message-size", .does = OUTGROWS_MESSAGES},
     {"transit-outgrows-messages", "base.message-size", OUTGROWS_MESSAGES, .with = "no-nhc"},

@@ -39,6 +39,8 @@ const struct quirk bgpid_faults[] = {
      .when = {NEXT_HOP_LINK_LOCAL, FROM_AS2}},
     {"link-local-local-as-discards", "bgpid.accept-match", DISCARDS,
      .when = {NEXT_HOP_LINK_LOCAL, FROM_LOCAL_AS}},
+    {"link-local-form-must-match", "bgpid.accept-match", DISCARDS,
+     .when = {NEXT_HOP_LINK_LOCAL, NOT(HEADER_IDENTICAL)}},
 
     {"bgpid-unchecked", "bgpid.mismatch-discard", OVERLOOKS, .when = {BGPID_MISMATCH},
      .also = "bgpid.collision"},
@@ -56,6 +58,8 @@ const struct quirk bgpid_faults[] = {
      .when = {BGPID_MISMATCH, FROM_LOCAL_AS}},
     {"bgpid-unchecked-partial", "bgpid.mismatch-discard", OVERLOOKS,
      .when = {BGPID_MISMATCH, PARTIAL}, .also = "bgpid.collision"},
+    {"bgpid-of-originator-accepted", "bgpid.mismatch-discard", OVERLOOKS,
+     .when = {BGPID_MISMATCH, TLV_BGPID, TLV_NAMES_ORIGINATOR}},
     {"bgpid-skips-identifier", "bgpid.mismatch-discard", SKIPS_BGPID_BITS,
      .detail = 0xffffffff00000000, .note = "the identifier"},
     {"bgpid-skips-second-byte", "bgpid.mismatch-discard", SKIPS_BGPID_BITS,
@@ -72,6 +76,8 @@ const struct quirk bgpid_faults[] = {
      .when = {BGPID_MISSING, FROM_EXTERNAL}},
     {"missing-bgpid-accepted-ipv4", "bgpid.missing-discard", OVERLOOKS,
      .when = {BGPID_MISSING, IN_IPV4}},
+    {"missing-bgpid-accepted-other-form", "bgpid.missing-discard", OVERLOOKS,
+     .when = {BGPID_MISSING, NOT(HEADER_IDENTICAL)}},
 
     {"bgpid-skips-as", "bgpid.collision", SKIPS_BGPID_BITS, .detail = 0xffffffff, .note = "the AS",
      .also = "bgpid.mismatch-discard"},
@@ -86,6 +92,8 @@ const struct quirk bgpid_faults[] = {
 
     {"any-bgpid-counts", "bgpid.first-only", OVERLOOKS,
      .when = {BGPID_MISMATCH, TLV_BGPID, TLV_LATER_INSTANCE, TLV_NAMES_SENDER}},
+    {"any-bgpid-counts-as2", "bgpid.first-only", OVERLOOKS,
+     .when = {FROM_AS2, BGPID_MISMATCH, TLV_BGPID, TLV_LATER_INSTANCE, TLV_NAMES_SENDER}},
     {"first-well-formed-bgpid-counts", "bgpid.first-only", OVERLOOKS,
      .when = {BGPID_MALFORMED, TLV_BGPID, TLV_LATER_INSTANCE, TLV_NAMES_SENDER}},
     {"every-bgpid-must-match", "bgpid.first-only", DISCARDS,

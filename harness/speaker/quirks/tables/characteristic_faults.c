@@ -78,6 +78,7 @@ const struct quirk characteristic_faults[] = {
      .when = {TLV_NNHN, TLV_IDENTIFIERS_REPEAT}},
 
     {"bad-nnhn-kept", "nnhn.bad-length", KEEPS_TLV, .when = {TLV_NNHN, TLV_MALFORMED}},
+    {"bad-nnhn-kept-vpn", "nnhn.bad-length", KEEPS_TLV, .when = {IN_VPN, TLV_NNHN, TLV_MALFORMED}},
     {"short-nnhn-kept", "nnhn.bad-length", KEEPS_TLV, .when = {TLV_NNHN, TLV_4_BYTES}},
     {"ragged-nnhn-kept", "nnhn.bad-length", KEEPS_TLV,
      .when = {TLV_NNHN, TLV_MALFORMED, TLV_OVER_8}},

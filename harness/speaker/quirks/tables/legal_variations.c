@@ -23,6 +23,7 @@ const struct quirk legal_variations[] = {
     {"delays", NULL, DELAYS, .detail = 30, .note = "30 ms"},
     {"shuffles", NULL, SHUFFLES, .with = "delays"},
     {"sends-twice", NULL, .does = SENDS_TWICE},
+    {"withdraws-before-replacing", NULL, .does = WITHDRAWS_FIRST},
     {"never-packs", NULL, .does = NEVER_PACKS},
     {"attributes-backwards", NULL, .does = ATTRIBUTES_BACKWARDS},
     {"always-multiprotocol", NULL, .does = ALWAYS_MULTIPROTOCOL},
@@ -37,6 +38,8 @@ const struct quirk legal_variations[] = {
     {"prefers-ipv6-next-hop", NULL, .does = PREFERS_IPV6_NEXT_HOP},
     {"global-next-hop-only", NULL, .does = GLOBAL_NEXT_HOP_ONLY},
     {"header-global-only", NULL, HEADER_GLOBAL_ONLY, .when = {NEW_NEXT_HOP, NEXT_HOP_BOTH}},
+    {"passed-header-global-only", NULL, HEADER_GLOBAL_ONLY,
+     .when = {NOT(NEW_NEXT_HOP), HEADER_TWO_ADDRESSES, NOT(NEXT_HOP_LINK_LOCAL)}},
 
     /* Receiving */
     {"withdraws-on-flag-conflict", NULL, LOSES_ROUTE, .when = {BAD_FLAGS}},
@@ -44,6 +47,7 @@ const struct quirk legal_variations[] = {
     {"header-family-must-match", NULL, DISCARDS, .when = {HEADER_OTHER_FAMILY}},
     {"header-family-must-be-known", NULL, DISCARDS, .when = {HEADER_UNKNOWN_FAMILY}},
     {"zero-bgpid-removed", NULL, REMOVES_TLV, .when = {TLV_BGPID, TLV_ZERO_IDENTIFIER}},
+    {"global-bgpid-removed", NULL, REMOVES_TLV, .when = {NOT(NEXT_HOP_LINK_LOCAL), TLV_BGPID}},
     {"external-default-discards", NULL, DISCARDS, .when = {FROM_DEFAULT, FROM_EXTERNAL}},
     {"later-elc-removed", NULL, REMOVES_TLV, .when = {TLV_ELC, TLV_LATER_INSTANCE}},
     {"later-bgpid-removed", NULL, REMOVES_TLV, .when = {TLV_BGPID, TLV_LATER_INSTANCE}},
@@ -64,9 +68,11 @@ const struct quirk legal_variations[] = {
     {"bgpid-alone", NULL, ADDS_BGPID, .when = {NEW_NEXT_HOP, NOT(AGGREGATED), NOT(MULTIPATH)}},
     {"nnhn-for-one-path", NULL, ADDS_NNHN, .when = {NEW_NEXT_HOP, FROM_EXTERNAL}},
     {"originates-no-unicast-nhc", NULL, STRIPS, .when = {ORIGINATED, IN_UNICAST}},
+    {"originates-no-nhc", NULL, STRIPS, .when = {ORIGINATED}},
     {"aggregates-without-nhc", NULL, STRIPS, .when = {AGGREGATED}},
     {"multipath-without-elc", NULL, WITHHOLDS_TLV, .when = {MULTIPATH, NEW_NEXT_HOP, TLV_ELC}},
     {"attaches-mnh", NULL, ATTACHES_MNH, .when = {NEW_NEXT_HOP}},
+    {"derives-mnh", NULL, RESTAMPS_MNH, .when = {NEW_NEXT_HOP}},
     {"attaches-mnh-when-reflecting", NULL, .does = ATTACHES_MNH},
     {0},
 };

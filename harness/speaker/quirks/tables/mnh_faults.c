@@ -20,7 +20,7 @@ const struct quirk mnh_faults[] = {
     {"mnh-stripped", "mnh.propagate-unchanged", .does = STRIPS_MNH},
     {"mnh-stripped-vpn", "mnh.propagate-unchanged", STRIPS_MNH, .when = {IN_VPN}},
     {"mnh-stripped-from-external", "mnh.propagate-unchanged", STRIPS_MNH, .when = {FROM_EXTERNAL}},
-    {"mnh-restamped", "mnh.propagate-unchanged", .does = RESTAMPS_MNH},
+    {"mnh-restamped", "mnh.propagate-unchanged", RESTAMPS_MNH, .when = {NOT(NEW_NEXT_HOP)}},
 
     {"stale-mnh-sent", "mnh.new-next-hop", .does = PASSES_STALE_MNH},
     {"stale-mnh-to-self-client", "mnh.new-next-hop", PASSES_STALE_MNH, .when = {NOT(TO_EXTERNAL)}},

@@ -45,6 +45,7 @@ const struct quirk sending_faults[] = {
      .detail = HEADER_OF_ZEROS, .note = "zeros"},
     {"header-of-zeros-aggregate", "nhc.header-is-next-hop", WRONG_HEADER, .when = {AGGREGATED},
      .detail = HEADER_OF_ZEROS, .note = "zeros"},
+    {"header-afi-byte-swapped", "nhc.header-is-next-hop", WRONG_AFI, .when = {NEW_NEXT_HOP}},
 
     {"strips-every-nhc", "nhc.propagate-unchanged", .does = STRIPS},
     {"strips-vpn", "nhc.propagate-unchanged", STRIPS, .when = {IN_VPN, NOT(NEW_NEXT_HOP)}},
@@ -78,6 +79,9 @@ const struct quirk sending_faults[] = {
     {"stale-nhc-vpn", "nhc.new-next-hop", PASSES_STALE, .when = {IN_VPN}},
     {"stale-nhc-partial", "nhc.new-next-hop", PASSES_STALE,
      .when = {PARTIAL, NOT(AGGREGATED), NOT(MULTIPATH)}},
+    {"stale-nhc-long", "nhc.new-next-hop", PASSES_STALE, .when = {OVER_255}},
+    {"stale-nhc-to-default", "nhc.new-next-hop", PASSES_STALE,
+     .when = {TO_DEFAULT, NOT(AGGREGATED), NOT(MULTIPATH), NOT(ORIGINATED)}},
     {"stale-nhc-to-link-local", "nhc.new-next-hop", PASSES_STALE,
      .when = {NOT(AGGREGATED), NOT(MULTIPATH), NOT(ORIGINATED), NEXT_HOP_LINK_LOCAL}},
 
