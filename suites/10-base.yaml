@@ -177,7 +177,7 @@ cases:
 
   - case: two-nhcs
     rule: base.duplicate-attribute
-    along: [few, {flags: partial}]
+    along: [few, {flags: partial}, {family: ipv6-vpn}]
     control: *any-device
     risky: true
     send: {nhc: [*tracer, {tlvs: [second-tracer]}]}
@@ -200,8 +200,11 @@ cases:
 
   - case: wrong-bits
     rule: base.flag-conflict
-    along: few
-    over: {bits: {well-known: 0x40, non-transitive: 0x80, neither: 0x00}}
+    over:
+      - family: [ipv4-unicast, ipv4-labeled]
+        bits: &conflicts {well-known: 0x40, non-transitive: 0x80, neither: 0x00}
+      - {family: ipv6-unicast, from: external, bits: *conflicts}
+      - {family: ipv4-unicast, bits: {well-known-partial: 0x60, non-transitive-partial: 0xa0}}
     control: header-matches
     risky: true
     send: {nhc: {flags: $bits, tlvs: [label-tracer, tracer]}}
@@ -213,6 +216,7 @@ cases:
       - {family: ipv4-unicast, by: {one-byte: "+1", the-nlri: "+5"}}
       - {family: ipv6-unicast, from: external, by: {one-byte: "+1"}}
       - {family: ipv6-unicast, flags: extended, by: {the-message: "+5000"}}
+      - {family: ipv4-labeled, by: {one-byte: "+1"}}
     risky: true
     send: {nhc: {tlvs: [tracer], length: $by}}
     expect: {route: withdrawn}

@@ -117,6 +117,12 @@ cases:
     control: header-matches
     send: {nhc: {next_hop: another, tlvs: *tracers}}
     expect: *discarded
+  - case: from-a-default-peer
+    rule: nhc.mismatch-discard
+    over: {family: [ipv4-unicast, ipv6-labeled], from: client-default}
+    control: nhc.accept-by-default/internal-peer
+    send: {nhc: {next_hop: another, tlvs: *tracers}}
+    expect: *discarded
   - case: one-bit-off
     rule: nhc.mismatch-discard
     over:
@@ -191,6 +197,37 @@ cases:
     control: header-matches
     send: {nhc: {next_hop: another, tlvs: *tracers}}
     expect: *discarded
+  - case: beside-a-withdrawal
+    rule: nhc.mismatch-discard
+    along: few
+    prefixes: 2
+    control: header-matches
+    send: {withdraw: 1, nhc: {next_hop: another, tlvs: *tracers}}
+    expect: *discarded
+  - case: long
+    rule: nhc.mismatch-discard
+    along: few
+    control: over-255-bytes
+    send: {nhc: {next_hop: another, tlvs: [tracer, {code: 65420, size: 800}]}}
+    expect: *discarded
+  - case: with-the-peers-bgpid
+    rule: nhc.mismatch-discard
+    text: A BGPID that names the peer does not make up for a header with another address.
+    along: few
+    control: any-identity
+    harm: bgpid.not-an-error
+    send: {nhc: {next_hop: another, tlvs: [label-tracer, bgpid, tracer]}}
+    expect: *discarded
+  - case: wrong-address-other-family
+    rule: nhc.mismatch-discard
+    text: A header whose AFI or SAFI is not the route's is not excused from the comparison.
+    along: few
+    over: {header: {other-safi: {safi: 2}, vpn-safi: {safi: 128}, unknown-afi: {afi: 9999}}}
+    control: header-matches
+    harm: nhc.malformed-discard
+    premise: header-names-another-router
+    send: {nhc: {afi: $header.afi, safi: $header.safi, next_hop: another, tlvs: *tracers}}
+    expect: *discarded
   - case: same-nhc-on-two-next-hops
     rule: nhc.mismatch-discard
     text: An NHC that matched one route comes again, byte for byte, with another next hop.
@@ -234,7 +271,7 @@ cases:
 
   - case: ipv6-route
     rule: nhc.semantic-match
-    along: {family: *ipv6, from: [client-in, external]}
+    along: [{family: *ipv6, from: [client-in, external]}, {family: ipv6-unicast, flags: partial}]
     over:
       - {via: global, header: {same-link-local: [route, link-local]}}
       - {via: global-ll, header: [{global-alone: route}, *with-link-local]}
@@ -421,7 +458,7 @@ cases:
 
   - case: bgpid-length
     rule: nhc.bad-tlv-removed
-    along: [every-family, few-partial]
+    along: [every-family, few-partial, {flags: extended}]
     over: {size: [0, 4, 7, 9, 12]}
     control: header-matches
     harm: bgpid.bad-length

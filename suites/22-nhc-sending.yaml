@@ -108,11 +108,20 @@ cases:
 
   - case: many-routes
     rule: nhc.scope
-    along: every-family
+    along: [every-family, {family: [ipv4-unicast, ipv6-labeled], from: external-as2}]
     prefixes: 12
     control: header-matches
     send: {nhc: {tlvs: *tracers}}
     expect: &tracer-kept {where: kept, with: [tracer]}
+  - case: many-link-local-routes
+    rule: nhc.scope
+    along: few-link-local
+    claims: link-local
+    prefixes: 4
+    control: own-identity
+    harm: bgpid.not-an-error
+    send: {nhc: {tlvs: [label-tracer, bgpid, tracer]}}
+    expect: *tracer-kept
   - case: neighbouring-updates
     rule: nhc.scope
     text: Three UPDATEs whose attributes differ in the NHC alone.

@@ -181,6 +181,16 @@ cases:
     along: link-local
     send: {nhc: {tlvs: [label-tracer, tracer]}}
   - <<: *discarding
+    case: header-in-another-form
+    rule: bgpid.missing-discard
+    along: {family: [ipv6-unicast, ipv6-labeled], from: ll-client-in}
+    over:
+      - {via: ll, header: [ll-twice, zero-ll]}
+      - {via: ll-twice, header: [ll, zero-ll]}
+      - {via: zero-ll, header: [ll, ll-twice]}
+    control: bgpid.accept-match/header-in-another-form
+    send: {nhc: {next_hop: $header, tlvs: [label-tracer, tracer]}}
+  - <<: *discarding
     case: identity-under-another-code
     rule: bgpid.missing-discard
     along: few-link-local
@@ -236,7 +246,8 @@ cases:
   - <<: *discarding
     case: later-is-right
     rule: bgpid.first-only
-    along: &first-only-paths [few-link-local, {family: ipv4-unicast, from: ll-external, flags: partial}]
+    along: &first-only-paths [few-link-local, {family: ipv4-unicast, from: ll-external, flags: partial},
+                              {family: ipv6-unicast, from: ll-as2}]
     over: {first: {wrong: *wrong, wrong-and-greater: {like: bgpid, identifier: 223.255.255.254}}}
     harm: bgpid.first-only
     premise: other-router

@@ -90,7 +90,7 @@ cases:
 
   - case: wrong-length
     rule: nnhn.bad-length
-    along: [few, few-partial]
+    along: [few, few-partial, {family: ipv6-vpn}]
     over: {size: [0, 3, 4, 7, 9..11, 13]}
     control: with-nnhn
     send: {nhc: {tlvs: [&bad {like: nnhn, size: $size}, tracer]}}

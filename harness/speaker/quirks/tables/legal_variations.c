@@ -54,6 +54,8 @@ const struct quirk legal_variations[] = {
     {"later-nnhn-removed", NULL, REMOVES_TLV, .when = {TLV_NNHN, TLV_LATER_INSTANCE}},
     {"later-instances-kept", NULL, KEEPS_TLV,
      .when = {WITH_LABELS, TLV_LATER_INSTANCE, NOT(TLV_MALFORMED), NOT(TLV_DROPPED_IN)}},
+    {"later-instances-unread", NULL, KEEPS_TLV,
+     .when = {WITH_LABELS, TLV_LATER_INSTANCE, TLV_MALFORMED, NOT(TLV_DROPPED_IN)}},
     {"checks-nnhn-sender", NULL, REMOVES_TLV, .when = {TLV_NNHN, NOT(TLV_NAMES_SENDER)}},
     {"vpn-elc-removed", NULL, REMOVES_TLV, .when = {IN_VPN, TLV_ELC}},
     {"vpn-elc-not-rebuilt", NULL, FORGETS_ELC, .when = {IN_VPN}},

@@ -165,8 +165,6 @@ const struct quirk receiving_faults[] = {
     {"bad-bgpid-kept", "nhc.bad-tlv-removed", KEEPS_TLV, .when = {TLV_MALFORMED, TLV_BGPID}},
     {"bad-bgpid-kept-extended", "nhc.bad-tlv-removed", KEEPS_TLV,
      .when = {EXTENDED_LENGTH, TLV_MALFORMED, TLV_BGPID}},
-    {"bad-later-bgpid-kept", "nhc.bad-tlv-removed", KEEPS_TLV,
-     .when = {TLV_LATER_INSTANCE, TLV_MALFORMED, TLV_BGPID}},
     {"bad-elc-kept", "nhc.bad-tlv-removed", KEEPS_TLV,
      .when = {TLV_MALFORMED, TLV_ELC, WITH_LABELS}},
     {"bad-last-tlv-kept", "nhc.bad-tlv-removed", KEEPS_TLV, .when = {TLV_MALFORMED, TLV_LAST}},
