@@ -22,7 +22,8 @@ def machine() -> str:
     memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
     return (f"Hardware: {len(os.sched_getaffinity(0))} cores of "
             f"{model[1] if model else platform.machine()}, {memory / 2**30:.0f} GiB, "
-            f"{platform.freedesktop_os_release()['PRETTY_NAME']}.")
+            f"{platform.freedesktop_os_release()['PRETTY_NAME']}. "
+            f"Load average at the start: {os.getloadavg()[0]:.1f}.")
 
 
 def row(figure: Figure) -> str:
