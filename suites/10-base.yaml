@@ -190,6 +190,14 @@ cases:
     premise: header-names-another-router
     send: {nhc: [{next_hop: another, tlvs: [tracer]}, {tlvs: [second-tracer]}]}
     expect: {without: [second-tracer]}
+  - case: second-is-unusable
+    rule: base.duplicate-attribute
+    text: What is wrong with the second NHC does not cost the first.
+    over: {second: {stale: {next_hop: another, tlvs: [second-tracer]}, malformed: {tlvs: [second-tracer], cut: 1}}}
+    control: *any-device
+    risky: true
+    send: {nhc: [*tracer, $second]}
+    expect: {nhc: accepted}
   - case: first-is-malformed
     rule: base.duplicate-attribute
     control: *any-device
