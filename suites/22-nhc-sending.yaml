@@ -141,6 +141,19 @@ cases:
     steps:
       - {send: {withdraw: 1, nhc: {tlvs: *tracers}}, expect: *tracer-kept}
       - {send: {announce: 1}}
+  - case: losing-path-has-one
+    rule: nhc.scope
+    text: Of two paths, the one with the longer AS path has an NHC. The other is advertised without it.
+    along: {family: *routed}
+    over: {observers: {present: {}, joining: {at: late}}}
+    prefixes: 3
+    control: header-matches
+    harm: nhc.unknown-ignored
+    steps:
+      - &winner {send: {announce: [0, 1]}}
+      - &loser {together: true, send: {from: client-v6, announce: [0, 2], origin_as: 64496, nhc: {tlvs: [tracer]}}}
+      - *winner
+      - {<<: *loser, expect: {route: kept, at: $observers.at}}
   - case: add-change-remove
     rule: nhc.scope
     along: [every-family, few-partial]

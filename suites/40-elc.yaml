@@ -75,6 +75,18 @@ cases:
     control: header-matches
     harm: nhc.unknown-ignored
     steps: [{send: {nhc: {tlvs: [elcv3]}}}, {send: {}, expect: {route: kept}}]
+  - case: losing-path-has-one
+    rule: elc.send-only-if-capable
+    text: Of two paths, the one with the longer AS path has an ELCv3. The other is advertised without.
+    over: {family: [ipv4-labeled, ipv6-labeled]}
+    prefixes: 3
+    control: header-matches
+    harm: nhc.unknown-ignored
+    steps:
+      - &winner {send: {announce: [0, 1]}}
+      - &loser {together: true, send: {from: client-v6, announce: [0, 2], origin_as: 64496, nhc: {tlvs: [elcv3]}}}
+      - *winner
+      - {<<: *loser, expect: {route: kept}}
   - {case: every-nhc, rule: elc.send-only-if-capable, watch: true, optional: true}
 
   - case: received-without

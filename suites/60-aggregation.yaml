@@ -124,6 +124,18 @@ cases:
     over: {from: ecmp-a, paths: {plain: {}, received-nnhn: {a: &nnhn {tlvs: [nnhn]}, b: *nnhn, c: *nnhn}}}
     steps: [*a, *b, *c, *a, *b, {<<: *c, expect: &every-node {where: changed, nhc: built, every_node: true}}]
   - <<: *multipath-case
+    case: one-path-is-longer
+    rule: nnhn.content
+    text: The third peer has a path too, but not an equal one.
+    along: *routed
+    over: {from: ecmp-a, paths: {plain: {}}}
+    steps:
+      - *a
+      - *b
+      - {together: true, send: {from: ecmp-c, announce: [0, 3], origin_as: 64496}}
+      - *a
+      - {<<: *b, expect: *every-node}
+  - <<: *multipath-case
     case: one-path-leaves
     rule: nnhn.content
     along: *routed

@@ -24,11 +24,15 @@ static bool is_contested(const struct place *place)
            place->entry->script->contested & PREFIX_BIT(place->position);
 }
 
-/* A route of several paths or contributors may hold something of any step of its case. */
+/* A route of several paths or contributors may hold something of any step of its case, except of
+ * one with a longer or shorter AS path than its own. */
 static bool stems_from(const struct event *event, const struct step *step)
 {
     const struct place *place = event->route.place;
-    return place->kind == PLACE_AGGREGATE || is_contested(place) || step == event_step(event);
+    const struct step *cause = event_step(event);
+    if (is_contested(place))
+        return !cause || !cause->origin_asn == !step->origin_asn;
+    return place->kind == PLACE_AGGREGATE || step == cause;
 }
 
 enum next_hop_change next_hop_of(const struct event *event)
