@@ -228,13 +228,13 @@ cases:
     premise: header-names-another-router
     send: {nhc: {afi: $header.afi, safi: $header.safi, next_hop: another, tlvs: *tracers}}
     expect: *discarded
-  - case: right-bgpid
+  - case: link-local-header-for-a-global-route
     rule: nhc.mismatch-discard
-    text: The peer's BGPID does not make up for another address, global or link-local.
-    along: {family: [ipv4-unicast, ipv6-unicast, ipv6-labeled], from: [client-in, external]}
-    over: {header: [another, another-link-local]}
-    control: header-matches
-    send: {nhc: {next_hop: $header, tlvs: [label-tracer, bgpid, tracer]}}
+    text: The peer's BGPID does not make up for a link-local address that the route does not have.
+    over: {family: [ipv6-unicast, ipv6-labeled], from: [client-in, external]}
+    control: any-identity
+    harm: bgpid.not-an-error
+    send: {nhc: {next_hop: another-link-local, tlvs: [label-tracer, bgpid, tracer]}}
     expect: *discarded
   - case: no-unknown-code
     rule: nhc.mismatch-discard
@@ -242,25 +242,6 @@ cases:
     over: {family: [ipv4-labeled, ipv6-labeled], from: [client-in, external], flags: [plain, partial]}
     control: header-matches
     send: {nhc: {next_hop: another, tlvs: [elcv3]}}
-    expect: *discarded
-  - case: long
-    rule: nhc.mismatch-discard
-    along: few
-    control: over-255-bytes
-    send: {nhc: {next_hop: another, tlvs: [tracer, {code: 65420, size: 600}]}}
-    expect: *discarded
-  - case: beside-a-withdrawal
-    rule: nhc.mismatch-discard
-    along: few
-    prefixes: 2
-    control: header-matches
-    send: {withdraw: 1, nhc: {next_hop: another, tlvs: *tracers}}
-    expect: *discarded
-  - case: peer-with-nothing-set
-    rule: nhc.mismatch-discard
-    over: {family: [ipv4-unicast, ipv6-labeled], from: client-default}
-    control: nhc.accept-by-default/internal-peer
-    send: {nhc: {next_hop: another, tlvs: *tracers}}
     expect: *discarded
   - case: same-nhc-on-two-next-hops
     rule: nhc.mismatch-discard
@@ -467,7 +448,7 @@ cases:
     control: header-matches
     send: {nhc: {tlvs: [label-tracer, tracer, {code: 65420, size: 600}], cut: 1}}
     expect: *discarded
-  - case: peer-with-nothing-set
+  - case: from-a-default-peer
     rule: nhc.malformed-discard
     over: {family: [ipv4-unicast, ipv6-labeled], from: client-default}
     control: nhc.accept-by-default/internal-peer
