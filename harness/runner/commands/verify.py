@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..arguments import Subparsers, add_command
-from ..errors import EXIT_FAILED, EXIT_OK
+from ..errors import EXIT_FAILED, EXIT_OK, InputError
 from ..lab.conductor import run_harness
 from ..progress import Progress
 from ..report import results
@@ -30,6 +30,9 @@ def register(subparsers: Subparsers) -> None:
 
 def _verify(arguments: argparse.Namespace) -> int:
     recorded = results.load(arguments.folder)
+    if not recorded["capture"]["file"]:
+        raise InputError(f"{arguments.folder}: that run never reached its device, "
+                         "so it has no capture to verify")
     with Progress() as progress:
         request = {"folder": results.folder_of(arguments.folder)}
         judged = run_harness("verify", request, progress).results

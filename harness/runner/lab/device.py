@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from .. import programs
+from .. import atomic, programs
 from ..errors import EXIT_USAGE, BedError, InputError
 from ..profile import Profile, shell_environment
 from . import lifeline
@@ -43,7 +43,7 @@ class Device:
                  folder: Path, log: Path) -> None:
         """`folder` is a scratch folder for the sheet, and for whatever the launcher writes."""
         sheet_path = folder / "sheet.json"
-        sheet_path.write_text(json.dumps(sheet, indent=1) + "\n")
+        atomic.write_text(sheet_path, json.dumps(sheet, indent=1) + "\n")
         self._command = [*host.enter, *_confinement(host), "sh", "-c", SUPERVISE,
                          profile.start_command(sheet_path)]
         self._profile = profile

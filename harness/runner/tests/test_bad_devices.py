@@ -7,6 +7,7 @@ import pytest
 from harness.runner.tests.runs import (
     FAULTY_DEVICE, Family, needs_namespaces, run, wait_until, write_profile,
 )
+from harness.runner.tests.support import nhcspec
 
 RULES = ["nhc.mismatch-discard", "nhc.unknown-ignored"]
 MID_RUN = 60
@@ -44,6 +45,7 @@ def test_a_daemon_that_cannot_be_fetched_gives_the_cause_and_results(tmp_path):
         "NHCSPEC_CACHE": str(tmp_path), "NHCSPEC_MIRROR": f"file:{tmp_path}/absent"})
     assert done.status == 3
     assert "bird is not available" in done.problems
+    assert "no capture to verify" in nhcspec("verify", done.folder).stderr
 
 
 @needs_namespaces
