@@ -257,6 +257,7 @@ cases:
     rule: nhc.mismatch-discard
     along: few
     control: header-matches
+    premise: no-longer-received
     steps:
       - send: {nhc: {tlvs: *tracers}}
       - send: {nhc: {next_hop: another, tlvs: *tracers}}
@@ -458,6 +459,7 @@ cases:
     rule: nhc.malformed-discard
     along: few
     control: header-matches
+    premise: no-longer-received
     steps:
       - send: {nhc: {tlvs: *tracers}}
       - send: {nhc: {tlvs: *three, cut: 1}}
