@@ -216,6 +216,7 @@ cases:
     along: few
     control: any-identity
     harm: bgpid.not-an-error
+    premise: header-names-another-router
     send: {nhc: {next_hop: another, tlvs: [label-tracer, bgpid, tracer]}}
     expect: *discarded
   - case: wrong-address-other-family

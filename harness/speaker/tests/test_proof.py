@@ -73,6 +73,18 @@ def test_a_legal_variation_is_judged_in_full_and_fails_nothing(quirk, trials):
 
 
 @needs_namespaces
+def test_variations_fail_nothing_together():
+    names = {"shuffles", "sends-twice", "withdraws-before-replacing", "attributes-backwards",
+             "always-multiprotocol", "extended-length", "link-local-after-zero", "keeps-empty",
+             "sorts", "removes-duplicates", "always-bgpid", "derives-mnh", "no-extended-messages"}
+    quirks = [quirk for quirk in QUIRKS["variations"] if quirk["name"] in names]
+    assert len(quirks) == len(names)
+    trial = Trial(*quirks)
+    wrong = trial.rules(*BLAME, "inconclusive")
+    assert not wrong, trial.reasons(wrong)
+
+
+@needs_namespaces
 def test_stripping_every_nhc_passes_no_discard_rule():
     trial = Trial(FAULTS["strips-every-nhc"])
     judged = DISCARD_RULES - trial.rules("inconclusive")

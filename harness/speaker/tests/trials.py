@@ -16,12 +16,14 @@ WHOLE_SUITE = {"suites": [paths.SUITES], "select": []}
 
 
 class Trial:
-    """`quirk` is an entry of the speaker's list, or None. It can be made in another process."""
+    """`quirks` are entries of the speaker's list. It can be made in another process."""
 
-    def __init__(self, quirk=None, loopback=False):
+    def __init__(self, *quirks, loopback=False):
         plain = Profile.load("reference").settings
-        options = ["--fault" if "rule" in quirk else "--variation", quirk["name"]] if quirk else []
-        claims = [claim for claim in plain["claims"] if not quirk or claim not in quirk["without"]]
+        options = [f"--{'fault' if 'rule' in quirk else 'variation'}={quirk['name']}"
+                   for quirk in quirks]
+        claims = [claim for claim in plain["claims"]
+                  if not any(claim in quirk["without"] for quirk in quirks)]
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             file = write_profile(folder, start=plain["start"], families=plain["families"],
