@@ -43,16 +43,16 @@ cases:
     along: broad
     control: header-matches
     premise: unassigned-code
-    send: {nhc: {tlvs: [*last, tracer, {code: 6}, label-tracer]}}
+    send: {nhc: {tlvs: [*last, tracer, {code: 200}, label-tracer]}}
     expect: [*accepted, &tracer-kept {where: kept, with: [tracer]}]
   - case: one-out-of-place
     rule: nhc.accept-any-order
     along: few
     over:
       tlvs:
-        first: [{code: 65420}, {code: 6}, {code: 7}, tracer]
-        middle: [{code: 6}, tracer, {code: 7}, {code: 65420}]
-        last: [{code: 7}, tracer, {code: 65420}, {code: 6}]
+        first: [{code: 65420}, {code: 200}, {code: 201}, tracer]
+        middle: [{code: 200}, tracer, {code: 201}, {code: 65420}]
+        last: [{code: 201}, tracer, {code: 65420}, {code: 200}]
         by-high-byte: [{code: 256}, {code: 255}, tracer]
     control: header-matches
     premise: unassigned-code

@@ -39,7 +39,7 @@ cases:
         two-values: [tracer, {code: 65420, value: "01"}, {code: 65420, value: "02"}]
         values-differ-in-length: [tracer, {code: 65420, size: 1}, {code: 65420, size: 2}]
         empty-value-last: [tracer, {code: 65420}]
-        edge-codes: [{code: 6}, {code: 65399}, tracer, {code: 65500}, {code: 65534}]
+        edge-codes: [{code: 200}, {code: 65399}, tracer, {code: 65500}, {code: 65534}]
         many-codes: [{code: 1000, size: 2, copies: 300, count_up: true}, tracer]
     control: header-matches
     harm: nhc.unknown-ignored
@@ -213,7 +213,7 @@ cases:
     rule: nhc.rebuild
     over:
       family: [ipv4-labeled, ipv6-labeled]
-      tlvs: {first: [elcv3, tracer], last: [tracer, {code: 6}, elcv3], long: [elcv3, {code: 6, size: 300}]}
+      tlvs: {first: [elcv3, tracer], last: [tracer, {code: 200}, elcv3], long: [elcv3, {code: 200, size: 300}]}
     control: descending
     harm: nhc.unknown-ignored
     send: {nhc: {tlvs: $tlvs}}
@@ -233,7 +233,7 @@ cases:
     over:
       tlvs:
         private: [tracer]
-        unassigned: [{code: 6, size: 1}, {code: 257}]
+        unassigned: [{code: 200, size: 1}, {code: 257}]
         reserved-and-experimental: [{code: 65500, size: 1}, {code: 65535}]
     control: header-matches
     harm: nhc.unknown-ignored
@@ -245,7 +245,7 @@ cases:
   - {case: rebuilt, rule: nhc.header-is-next-hop, along: every-family, control: header-matches,
      send: {nhc: {tlvs: *tracers}}, expect: *built}
   - {case: received-unsorted, rule: nhc.send-sorted, along: [few, {family: ipv6-labeled}], control: descending,
-     send: {nhc: {tlvs: [tracer, {code: 6}, label-tracer]}}, expect: *built}
+     send: {nhc: {tlvs: [tracer, {code: 200}, label-tracer]}}, expect: *built}
   - {case: received-twice, rule: nhc.send-no-duplicates, along: [few, {family: ipv6-labeled}], control: identical-tlvs,
      harm: nhc.accept-duplicates, send: {nhc: {tlvs: [label-tracer, label-tracer, tracer, tracer]}}, expect: *built}
 

@@ -104,6 +104,15 @@ cases:
     premise: {case: header-matches, from: external}
     send: {nhc: {tlvs: [label-tracer, bgpid, tracer]}}
     expect: {nhc: accepted}
+  - case: over-a-global-session
+    rule: bgpid.accept-match
+    text: It is the next hop that is link-local, whatever addresses the session has.
+    along: &global-session {family: ipv6-labeled, from: [client-v6, external-v6], via: ll-twice}
+    claims: [rebuild, elcv3]
+    control: {case: header-matches, via: global}
+    harm: bgpid.not-an-error
+    send: {nhc: {tlvs: [elcv3, bgpid, tracer]}}
+    expect: {nhc: accepted}
   - case: header-in-another-form
     rule: bgpid.accept-match
     text: The header has the route's address, in another form that the device also takes.
@@ -190,6 +199,13 @@ cases:
       - {via: zero-ll, header: [ll, ll-twice]}
     control: bgpid.accept-match/header-in-another-form
     send: {nhc: {next_hop: $header, tlvs: [label-tracer, tracer]}}
+  - <<: *discarding
+    case: over-a-global-session
+    rule: bgpid.missing-discard
+    along: *global-session
+    claims: [rebuild, elcv3]
+    control: bgpid.accept-match/over-a-global-session
+    send: {nhc: {tlvs: [elcv3, tracer]}}
   - <<: *discarding
     case: identity-under-another-code
     rule: bgpid.missing-discard

@@ -12,7 +12,7 @@ anchors:
   - &labeled {family: [ipv4-labeled, ipv6-labeled]}
   - &tracers {tlvs: [label-tracer, tracer]}
   - &elcv3 {tlvs: [elcv3]}
-  - &common {tlvs: [{code: 6, size: 2}, {code: 65421, value: abcd}]}
+  - &common {tlvs: [{code: 200, size: 2}, {code: 65421, value: abcd}]}
   - &aggregate-case
     claims: aggregate
     control: header-matches
@@ -67,7 +67,7 @@ cases:
     case: aggregate
     rule: nhc.aggregate-no-rule
     along: *routed
-    over: {contributors: {same-tlvs: {nhc: &eligible-too {tlvs: [label-tracer, {code: 6, size: 2}, {code: 65421, value: abcd}]}}}}
+    over: {contributors: {same-tlvs: {nhc: &eligible-too {tlvs: [label-tracer, {code: 200, size: 2}, {code: 65421, value: abcd}]}}}}
     aggregate: 3
     prefixes: 2
     steps: *contributors-twice

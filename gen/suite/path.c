@@ -11,7 +11,7 @@ bool path_read(const struct node *mapping, struct path *path, struct error *erro
         from = ROLE_CLIENT_IN;
     else if (!node_word(sender, "peer", role_names, &from, error))
         return false;
-    if (roles[from].link_local_only != via_is_link_local(via))
+    if (from != path->from && roles[from].link_local_only != via_is_link_local(via))
         via = roles[from].link_local_only ? VIA_LINK_LOCAL_TWICE : VIA_GLOBAL;
     if (!node_word(node_get(mapping, "family"), "family", family_names, &family, error) ||
         !node_word(node_get(mapping, "via"), "next-hop form", via_names, &via, error))
@@ -24,7 +24,8 @@ bool path_possible(const struct path *path)
 {
     const struct role *role = &roles[path->from];
     if (role->late || !family_in(path->family, role->families) ||
-        role->link_local_only != via_is_link_local(path->via))
+        (via_is_link_local(path->via) ? !role->link_local_only && !role->ipv6_transport
+                                      : role->link_local_only))
         return false;
     if (family_in(path->family, FAMILIES_FLOWSPEC))
         return path->via == VIA_GLOBAL;

@@ -4,8 +4,13 @@
 
 #include <stdlib.h>
 
+/* In the lab a launcher has followed the sheet, so a family that no peer is offered is one that the
+ * device refuses. On a bench it is more likely a slip in the configuration. */
 static void check_families(struct conductor *conductor)
 {
+    unsigned offered = 0;
+    for (size_t index = 0; index < conductor->bed->peer_count; index++)
+        offered |= conductor->terms[index].families;
     for (enum family family = 0; family < FAMILY_COUNT; family++) {
         uint64_t lacking = 0;
         for (size_t index = 0; index < conductor->bed->peer_count; index++)
@@ -13,7 +18,13 @@ static void check_families(struct conductor *conductor)
                 family_in(family, conductor->bed->peers[index].families &
                                       ~conductor->terms[index].families))
                 lacking |= PEER_BIT(index);
-        if (lacking)
+        if (lacking && offered && !family_in(family, offered) && conductor->bed->kind != BED_BENCH)
+            json_push(conductor->notes,
+                      json_text(phrase_of("The device does not offer %s, so its cases do not "
+                                          "apply: enable it, or take it out of the profile.",
+                                          family_names[family])
+                                    .text));
+        else if (lacking)
             conductor_problem(conductor, lacking,
                               phrase_of("the device does not offer %s: enable it for this peer, or "
                                         "take it out of the profile",

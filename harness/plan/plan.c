@@ -65,10 +65,10 @@ static void add_probe(struct plan *plan, const struct path *path)
 static void add_probes(struct plan *plan)
 {
     for (enum via via = 0; via < VIA_COUNT; via++)
-        for (enum role_id role = 0;
-             role < ROLE_COUNT && (via == VIA_GLOBAL || via_is_link_local(via)); role++)
+        for (enum role_id role = 0; role < ROLE_COUNT; role++)
             for (enum family family = 0; family < FAMILY_COUNT; family++)
-                add_probe(plan, &(struct path){family, role, via});
+                if (roles[role].link_local_only || via == VIA_GLOBAL)
+                    add_probe(plan, &(struct path){family, role, via});
     for (const struct entry *entry = plan->entries; entry < &plan->entries[plan->case_count];
          entry++)
         for (size_t index = 0; entry->runs && index < entry->script->sender_count; index++)

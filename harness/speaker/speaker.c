@@ -102,6 +102,8 @@ void speaker_start(struct speaker *speaker)
             .established = on_established, .update = on_update, .closed = on_closed};
         config->open.extended_messages = !has[NO_EXTENDED_MESSAGES];
         config->open.link_local = !has[NO_CAPABILITY_77];
+        if (has[NO_VPN])
+            config->open.families &= ~(unsigned)FAMILIES_VPN;
         if (has[NO_IPV6_NEXT_HOPS])
             config->open.ipv6_next_hops = 0;
     }

@@ -54,6 +54,8 @@ static bool neighbor_has_trait(const struct scene *scene, const struct neighbor 
     case FROM_EXTERNAL:
     case TO_EXTERNAL:
         return !neighbor->internal;
+    case FROM_GLOBAL_LINK:
+        return neighbor->ipv6.size;
     case FROM_AS2:
     case TO_AS2:
         return !session_as4(&neighbor->session);

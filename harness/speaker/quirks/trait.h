@@ -41,6 +41,7 @@ enum trait {
     FROM_EXTERNAL,
     FROM_AS2,
     FROM_WIDE_AS,
+    FROM_GLOBAL_LINK,
     FROM_LOCAL_AS,
     FROM_DEFAULT,
     FROM_MNH_PEER,

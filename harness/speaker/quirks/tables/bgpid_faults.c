@@ -74,6 +74,8 @@ const struct quirk bgpid_faults[] = {
      .when = {BGPID_MISSING, NEXT_HOP_AFTER_ZERO}},
     {"missing-bgpid-accepted-external", "bgpid.missing-discard", OVERLOOKS,
      .when = {BGPID_MISSING, FROM_EXTERNAL}},
+    {"missing-bgpid-accepted-global-session", "bgpid.missing-discard", OVERLOOKS,
+     .when = {BGPID_MISSING, FROM_GLOBAL_LINK}},
     {"missing-bgpid-accepted-ipv4", "bgpid.missing-discard", OVERLOOKS,
      .when = {BGPID_MISSING, IN_IPV4}},
     {"missing-bgpid-accepted-other-form", "bgpid.missing-discard", OVERLOOKS,

@@ -12,6 +12,7 @@ const struct quirk legal_variations[] = {
     {"no-mnh", NULL, LACKS, .detail = CLAIM_BIT(CLAIM_MNH), .note = "MNH"},
     {"no-extended-messages", NULL, .does = NO_EXTENDED_MESSAGES},
     {"no-ipv6-next-hops", NULL, .does = NO_IPV6_NEXT_HOPS},
+    {"no-vpn", NULL, .does = NO_VPN},
     {"no-capability-77", NULL, .does = NO_CAPABILITY_77},
     {"refuses-link-local-single", NULL, LOSES_ROUTE,
      .when = {NEXT_HOP_LINK_LOCAL, NEXT_HOP_SINGLE}},
