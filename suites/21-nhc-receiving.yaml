@@ -235,6 +235,7 @@ cases:
     over: {family: [ipv6-unicast, ipv6-labeled], from: [client-in, external]}
     control: any-identity
     harm: bgpid.not-an-error
+    premise: header-names-another-router
     send: {nhc: {next_hop: another-link-local, tlvs: [label-tracer, bgpid, tracer]}}
     expect: *discarded
   - case: no-unknown-code

@@ -7,6 +7,8 @@ const struct quirk base_faults[] = {
      .with = "no-nhc"},
     {"transit-strips-to-as2", "base.transit-intact", STRIPS, .when = {TO_AS2}, .with = "no-nhc"},
     {"transit-strips-vpn", "base.transit-intact", STRIPS, .when = {IN_VPN}, .with = "no-nhc"},
+    {"transit-strips-flowspec", "base.transit-intact", STRIPS, .when = {IN_FLOWSPEC},
+     .with = "no-nhc"},
     {"transit-strips-long", "base.transit-intact", STRIPS, .when = {OVER_255}, .with = "no-nhc"},
     {"transit-strips-header-alone", "base.transit-intact", STRIPS, .when = {NO_TLVS},
      .with = "no-nhc"},

@@ -19,7 +19,7 @@ const struct quirk receiving_faults[] = {
     {"packs-across-nhcs", "nhc.scope", .does = PACKS_ACROSS_NHCS},
     {"interns-without-nhc", "nhc.scope", .does = INTERNS_WITHOUT_NHC},
     {"nhc-kept-per-prefix", "nhc.scope", INHERITS_RIVALS_NHC,
-     .when = {NOT(HAS_NHC), NOT(FROM_EXTERNAL)}},
+     .when = {NOT(HAS_NHC), NOT(FROM_EXTERNAL)}, .also = "elc.send-only-if-capable"},
     {"nhc-change-unnoticed", "nhc.scope", .does = IGNORES_NHC_CHANGE},
     {"discarded-beside-withdrawal", "nhc.scope", DISCARDS, .when = {BESIDE_WITHDRAWAL}},
 
@@ -168,6 +168,8 @@ const struct quirk receiving_faults[] = {
     {"bad-elc-kept", "nhc.bad-tlv-removed", KEEPS_TLV,
      .when = {TLV_MALFORMED, TLV_ELC, WITH_LABELS}},
     {"bad-last-tlv-kept", "nhc.bad-tlv-removed", KEEPS_TLV, .when = {TLV_MALFORMED, TLV_LAST}},
+    {"bad-first-tlv-kept", "nhc.bad-tlv-removed", KEEPS_TLV,
+     .when = {TLV_MALFORMED, TLV_FIRST, TLV_BGPID}},
     {"bad-tlv-discards-all", "nhc.bad-tlv-removed", DISCARDS, .when = {TLV_MALFORMED},
      .also = "bgpid.first-only elc.first-only nnhn.first-only"},
     {"bad-tlv-stops-reading", "nhc.bad-tlv-removed", STOPS_AT_TLV, .when = {TLV_MALFORMED}},
