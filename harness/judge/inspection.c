@@ -248,6 +248,9 @@ struct finding inspect(const struct expectation *expectation, const struct sight
     } else {
         inspect_nhc(expectation, sighting, &finding);
     }
+    /* What cannot be read would look as if it were gone. No real peer keeps such a route. */
+    if (event->route.overrun && !(sighting->plain && sighting->plain->route.overrun))
+        finding.broken = phrase_of("an attribute runs past the path attributes (RFC 7606 §4)");
     if (expectation->route == ROUTE_WITHDRAWN)
         finding.broken = phrase_of("the route was advertised, not withdrawn");
     if (expectation->same_best && sighting->rival &&

@@ -53,6 +53,38 @@ TEST(a_leak_fails_whatever_the_control_did)
     rehearsal_end(rehearsal);
 }
 
+TEST(an_nhc_that_overruns_the_device_s_update_is_not_taken_for_discarded)
+{
+    struct rehearsal *rehearsal = with_open_control();
+    rehearsal_round(rehearsal, "stale", REACT_OVERRUN);
+    const struct outcome *outcome = rehearsal_outcome(rehearsal, "stale");
+    CU_ASSERT_EQUAL(outcome->verdict, VERDICT_FAIL);
+    ASSERT_CONTAINS(outcome->reason.text, "runs past the path attributes");
+    CU_ASSERT(rehearsal->transcript->unreadable > 0);
+    rehearsal_end(rehearsal);
+}
+
+static void count_route(void *count, const struct route *route)
+{
+    (void)route;
+    ++*(unsigned *)count;
+}
+
+TEST(only_a_flowspec_route_is_readable_without_a_next_hop)
+{
+    struct rehearsal *rehearsal = rehearsal_begin(suite);
+    const struct plan *plan = &rehearsal->plan;
+    unsigned count = 0;
+    CU_ASSERT(routes_each(plan, hex("0000 0007 400304c0000202 08 0a"), count_route, &count));
+    CU_ASSERT_FALSE(routes_each(plan, hex("0000 0004 40010100 08 0a"), count_route, &count));
+    CU_ASSERT_FALSE(
+        routes_each(plan, hex("0000 000d 800e0a 0001 01 03 c00002 00 080a"), count_route, &count));
+    CU_ASSERT(
+        routes_each(plan, hex("0000 000c 800e09 0001 85 00 00 0301080a"), count_route, &count));
+    CU_ASSERT_EQUAL(count, 0);
+    rehearsal_end(rehearsal);
+}
+
 TEST(silence_is_no_verdict)
 {
     struct rehearsal *rehearsal = with_open_control();

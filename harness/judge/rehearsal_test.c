@@ -78,6 +78,8 @@ static struct bytes attributes_after(const struct rehearsal *rehearsal, const st
         return (struct bytes){0};
     if (reaction == REACT_WITH_FIRST_CASES_NHC)
         return rehearsal->plan.entries[0].script->steps[0].attributes;
+    if (reaction == REACT_OVERRUN)
+        return bytes_head(step->attributes, step->attributes.size - 1);
     bool usable = nhc_classify(step->nhc.value, &step->sender->next_hop, NULL) == NHC_USABLE;
     return usable || reaction == REACT_PASS_ALL ? step->attributes : (struct bytes){0};
 }

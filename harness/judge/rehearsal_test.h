@@ -11,6 +11,7 @@ enum reaction {
     REACT_STRIP,
     REACT_WITHDRAW,
     REACT_NEVER,
+    REACT_OVERRUN, /* passes on every NHC, in an attribute that runs past the others */
     REACT_WITH_FIRST_CASES_NHC
 };
 

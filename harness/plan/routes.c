@@ -9,7 +9,7 @@ bool routes_each(const struct plan *plan, struct bytes update_body,
     struct update update;
     if (!update_parse(update_body, &update))
         return false;
-    bool readable = true;
+    bool readable = !update.overrun.size;
     for (unsigned index = 0; index < 2 * LIST_KINDS; index++) {
         struct route route = {.withdrawn = index < LIST_KINDS};
         struct route_list list =
@@ -18,9 +18,12 @@ bool routes_each(const struct plan *plan, struct bytes update_body,
             continue;
         if (!route.withdrawn) {
             route.attributes = update.attributes;
+            route.overrun = update.overrun.size > 0;
             route.marked = marker_find(update.attributes, plan->profile.bed.asn, &route.marker);
-            if (!next_hop_parse(list.next_hop, &route.next_hop))
+            if (!next_hop_parse(list.next_hop, &route.next_hop)) {
                 route.next_hop = (struct next_hop){0};
+                readable = readable && family_in(list.family, FAMILIES_FLOWSPEC);
+            }
         }
         for (struct nlri nlri;
              nlri_read(&list.nlri, list.family, route.withdrawn ? NLRI_WITHDRAWN : 0, &nlri);) {

@@ -8,12 +8,14 @@
 struct route {
     const struct place *place;
     bool withdrawn, marked;
+    bool overrun; /* an attribute runs past the others, and is not among `attributes` */
     struct marker marker;
     struct next_hop next_hop; /* no address if the UPDATE gives none */
     struct bytes attributes;  /* a view of the message */
 };
 
-/* Withdrawals come first. False if the UPDATE, or some route in it, cannot be read. */
+/* Withdrawals come first. False if the UPDATE, or a route, next hop or attribute in it, cannot
+ * be read. */
 bool routes_each(const struct plan *plan, struct bytes update_body,
                  void (*visit)(void *context, const struct route *route), void *context);
 
