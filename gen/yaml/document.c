@@ -252,6 +252,10 @@ static bool read_scalar(struct reading *reading, struct node *node)
     node->quoted = event->data.scalar.style != YAML_PLAIN_SCALAR_STYLE;
     if (strlen(node->text) != event->data.scalar.length)
         return FAIL_AT(reading->error, node, "a text holds a NUL character");
+    if (event->data.scalar.anchor && !node->quoted && !*node->text)
+        return FAIL_AT(reading->error, node,
+                       "the anchor '&%s' has no value; quote a text that starts with '&'",
+                       (const char *)event->data.scalar.anchor);
     return weigh(reading, node, event->data.scalar.length / YAML_BYTES_PER_NODE, 0);
 }
 
@@ -264,13 +268,20 @@ static const struct node *read_node(struct reading *reading, size_t depth)
         .file = reading->file, .line = (unsigned)event->start_mark.line + 1, .text = ""};
     if (event->type == YAML_ALIAS_EVENT)
         return read_alias(reading, node, depth);
-    const yaml_char_t *label = event->data.scalar.anchor;
+    const yaml_char_t *label = event->data.scalar.anchor, *tag = event->data.scalar.tag;
     if (event->type == YAML_SEQUENCE_START_EVENT) {
         node->kind = NODE_SEQUENCE;
         label = event->data.sequence_start.anchor;
+        tag = event->data.sequence_start.tag;
     } else if (event->type == YAML_MAPPING_START_EVENT) {
         node->kind = NODE_MAPPING;
         label = event->data.mapping_start.anchor;
+        tag = event->data.mapping_start.tag;
+    }
+    /* libyaml takes the first word of such a text, a password perhaps, for a tag. */
+    if (tag) {
+        node_complain(reading->error, node, "quote a text that starts with '!'; tags are not read");
+        return NULL;
     }
     const char *name = label ? arena_format(reading->arena, "%s", (const char *)label) : NULL;
     size_t weight_before = reading->weight, deepest_before = reading->deepest;

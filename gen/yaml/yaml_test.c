@@ -60,6 +60,10 @@ TEST(a_mistake_is_named_with_its_line)
         {"a: 1\nb: caf\xe9\n\n\n", "f.yaml:2: "},
         {"a: 1\n---\nb: 2", "f.yaml:3: a second document"},
         {"a: 1\nb: *nowhere", "f.yaml:2: "},
+        {"a: 1\nb: !secret", "f.yaml:2: quote a text that starts with '!'"},
+        {"a: !two words", "f.yaml:1: quote a text that starts with '!'"},
+        {"a: !list [1]", "f.yaml:1: quote a text that starts with '!'"},
+        {"a: &secret\nb: 1", "f.yaml:1: the anchor '&secret' has no value"},
         {"a: &a [*a]", "f.yaml:1: "},
         {"a: \"x\\0y\"", "f.yaml:1: a text holds a NUL"},
     };
