@@ -154,7 +154,9 @@ struct recording recorder_stop(struct recorder *recorder)
     if (pcap_dump_flush(recorder->file) != 0)
         note_write_fault(&recorder->recording);
     struct recording recording = recorder->recording;
-    recording.dropped = tap_dropped(recorder->tap);
+    struct error error;
+    if (!tap_dropped(recorder->tap, &recording.dropped, &error) && !recording.fault.text[0])
+        recording.fault = error;
     recorder_free(recorder);
     return recording;
 }

@@ -13,6 +13,8 @@ enum { SNAP_LENGTH = 262144, BUFFER_SIZE = 64 << 20, BLOCK_WAIT_MS = 8 };
 /* A block is handed over within two waits; the rest is for a late timer. */
 enum { LINGER_MS = 6 * BLOCK_WAIT_MS };
 
+enum { FRAMES_AT_ONCE = 1024, LEAST_ROOM_OF_A_FRAME = 64 };
+
 static bool set_filter(pcap_t *tap, const char *filter)
 {
     struct bpf_program program;
@@ -54,9 +56,22 @@ pcap_t *tap_open(const char *interface, const char *filter, bool *denied, struct
     return NULL;
 }
 
-static bool drain(pcap_t *tap, pcap_handler handler, void *context, struct error *error)
+/* How many it handed over; negative on failure. Without a limit, a flood could keep it here. */
+static int hand_over(pcap_t *tap, pcap_handler handler, void *context, struct error *error)
 {
-    return pcap_dispatch(tap, -1, handler, context) >= 0 || FAIL(error, "%s", pcap_geterr(tap));
+    int count = pcap_dispatch(tap, FRAMES_AT_ONCE, handler, context);
+    if (count < 0)
+        error_format(error, "%s", pcap_geterr(tap));
+    return count;
+}
+
+/* One call of pcap_dispatch() need not empty the buffer. In a flood, one bufferful is enough. */
+static bool catch_up(pcap_t *tap, pcap_handler handler, void *context, struct error *error)
+{
+    int count = 1;
+    for (int left = BUFFER_SIZE / LEAST_ROOM_OF_A_FRAME; left > 0 && count > 0; left -= count)
+        count = hand_over(tap, handler, context, error);
+    return count >= 0;
 }
 
 bool tap_run(pcap_t *tap, int stop, pcap_handler handler, void *context, struct error *error)
@@ -68,22 +83,23 @@ bool tap_run(pcap_t *tap, int stop, pcap_handler handler, void *context, struct 
         int wait = pcap_get_required_select_timeout(tap) ? BLOCK_WAIT_MS : -1;
         if (poll(watched, 2, wait) < 0 && errno != EINTR)
             return FAIL(error, "%s", strerror(errno));
-        if (!drain(tap, handler, context, error))
+        if (hand_over(tap, handler, context, error) < 0)
             return false;
     }
-    int64_t end = clock_milliseconds() + LINGER_MS;
-    for (bool last = false; !last;) {
-        last = clock_milliseconds() >= end;
-        if (!last && poll(watched, 1, BLOCK_WAIT_MS) < 0 && errno != EINTR)
+    for (int64_t end = clock_milliseconds() + LINGER_MS; clock_milliseconds() < end;) {
+        if (poll(watched, 1, BLOCK_WAIT_MS) < 0 && errno != EINTR)
             return FAIL(error, "%s", strerror(errno));
-        if (!drain(tap, handler, context, error))
+        if (hand_over(tap, handler, context, error) < 0)
             return false;
     }
-    return true;
+    return catch_up(tap, handler, context, error);
 }
 
-uint64_t tap_dropped(pcap_t *tap)
+bool tap_dropped(pcap_t *tap, uint64_t *dropped, struct error *error)
 {
     struct pcap_stat counts;
-    return pcap_stats(tap, &counts) == 0 ? (uint64_t)counts.ps_drop + counts.ps_ifdrop : 0;
+    if (pcap_stats(tap, &counts) != 0)
+        return FAIL(error, "cannot tell whether frames were dropped: %s", pcap_geterr(tap));
+    *dropped = (uint64_t)counts.ps_drop + counts.ps_ifdrop;
+    return true;
 }

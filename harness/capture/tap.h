@@ -15,6 +15,6 @@ MUST_CHECK bool tap_run(pcap_t *tap, int stop, pcap_handler handler, void *conte
                         struct error *error);
 
 /* How many frames the kernel or the interface had no room for. */
-uint64_t tap_dropped(pcap_t *tap);
+MUST_CHECK bool tap_dropped(pcap_t *tap, uint64_t *dropped, struct error *error);
 
 #endif

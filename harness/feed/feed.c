@@ -174,8 +174,10 @@ bool feed_listen(const struct live_source *source, const struct feed_handlers *h
     source->listening();
     if (!tap_run(tap, source->stop, dissector_add_captured, &frames, error))
         dissector_lose_rest(&dissector, error->text);
-    uint64_t dropped = tap_dropped(tap);
-    if (dropped)
+    uint64_t dropped;
+    if (!tap_dropped(tap, &dropped, error))
+        dissector_lose_rest(&dissector, error->text);
+    else if (dropped)
         dissector_lose_rest(
             &dissector,
             phrase_of("%" PRIu64 " frames were dropped, for want of room", dropped).text);
