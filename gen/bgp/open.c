@@ -62,10 +62,6 @@ static bool parse_capability(uint8_t code, struct bytes value, struct open *open
             open->add_path_receive |= detail & ADD_PATH_RECEIVE ? family_set_of(afi, safi) : 0;
         }
         return true;
-    case CAPABILITY_MULTIPLE_LABELS:
-        while (read_u16(&value, &afi) && read_u8(&value, &safi) && read_skip(&value, 1))
-            open->multiple_labels |= family_set_of(afi, safi);
-        return true;
     case CAPABILITY_AS4:
         open->as4 = true;
         return read_u32(&value, &open->asn) && !value.size;

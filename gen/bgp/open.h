@@ -28,7 +28,7 @@ struct open {
     bool as4, extended_messages, link_local;
 
     /* These are read, and never written. */
-    unsigned add_path_send, add_path_receive, multiple_labels;
+    unsigned add_path_send, add_path_receive;
     bool unknown_parameter;
 };
 
