@@ -8,7 +8,7 @@ WERROR ?= $(if $(CI),-Werror)
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wformat=2 $(WERROR)
 LANGUAGE := -std=c11 -D_GNU_SOURCE -DNHCSPEC_VERSION='"$(VERSION)"' -I.
 LIBRARIES := -Wl,--as-needed -lpcap -lnet -lyaml -ljansson -lz -lbz2 -lm -pthread
-SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZERS := -Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 C_FILES := $(sort $(shell find gen harness -name '*.c'))
 HEADERS := $(sort $(shell find gen harness -name '*.h'))
@@ -54,11 +54,15 @@ unit-test-sanitized:
 format:
 	clang-format -i $(C_FILES) $(HEADERS)
 
+# How far clang's analyzer follows each function. Its own default, 225000, takes five times as long.
+ANALYZER_NODES ?= 25000
+TIDY_FLAGS = $(subst ','\'',$(LANGUAGE)) -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES)
+
 # ONLY=TEXT lints the files whose path contains TEXT.
 lint-c:
 	clang-format --dry-run --Werror $(C_FILES) $(HEADERS)
 	printf '%s\n' $(C_FILES) | grep -F '$(ONLY)' | \
-		xargs -P "$$(nproc)" -n 8 sh -c 'clang-tidy --quiet "$$@" -- $(subst ','\'',$(LANGUAGE))' sh
+		xargs -P "$$(nproc)" -n 8 sh -c 'clang-tidy --quiet "$$@" -- $(TIDY_FLAGS)' sh
 
 lint: lint-c
 

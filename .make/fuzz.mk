@@ -20,7 +20,8 @@ $(BUILD)/%_fuzz: $(BUILD)/objects/%_fuzz.o $(HARNESS_ARCHIVE) $(GEN_ARCHIVE)
 
 fuzzers: fuzz-packages
 	$(if $(FUZZERS),,$(error no fuzz target's path contains '$(ONLY)'))
-	$(MAKE) BUILD=$(FUZZ_BUILD) CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' $(FUZZERS)
+	$(MAKE) BUILD=$(FUZZ_BUILD) CC=clang CFLAGS='$(SANITIZERS) -O1 -g -fsanitize=fuzzer-no-link' \
+		$(FUZZERS)
 
 fuzz: fuzzers all
 	@set -e; for fuzzer in $(FUZZERS); do \

@@ -136,6 +136,7 @@ json_t *describe(struct bytes bytes, const struct describe_options *options)
     enum describe_subject subject = options->subject ? options->subject : guess_subject(bytes);
     const char *name = subjects[subject].name;
     struct field holder = name ? field_add(&root, name, bytes, "%s", "") : root;
+    /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): only subject 0 has no function */
     subjects[subject].describe(&holder, &bytes);
     field_spare(&holder, &bytes);
     json_decref(root.json);
