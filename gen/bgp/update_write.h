@@ -1,5 +1,7 @@
 /* Writing an UPDATE of one family. IPv4 unicast with an IPv4 next hop uses the message's own
- * fields; all else goes in multiprotocol attributes, which come first (RFC 7606 §5.1). */
+ * fields; all else goes in multiprotocol attributes, which come first (RFC 7606 §5.1). That section
+ * forbids sending withdrawals beside announcements, yet has every receiver take them; a caller
+ * gives both only to test that. */
 #ifndef GEN_BGP_UPDATE_WRITE_H
 #define GEN_BGP_UPDATE_WRITE_H
 
