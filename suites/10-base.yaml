@@ -10,7 +10,9 @@ rules:
     unless: nhc
     text: Passes attribute 39 on with its value untouched, whatever that holds.
     observed: The value that each peer gets is compared with the one sent.
-    allowed: Extended Length may change. A route that no longer fits a message may be withdrawn.
+    allowed: >-
+      Extended Length may change. A route that no longer fits a message may be withdrawn. An attribute
+      of length zero may be dropped, with or without its route (RFC 7606 §4).
   - rule: base.transit-partial
     level: MUST
     section: "5"
@@ -51,13 +53,13 @@ rules:
   - rule: base.delivery
     level: MUST
     keyword: false
-    section: 4, 9
+    section: 4, 5, 9
     text: Reaches the same state however an UPDATE is segmented, ordered or repeated.
     observed: The last UPDATE's tracer comes through.
   - rule: base.message-size
     level: MUST
     document: RFC 8654
-    section: "4"
+    section: 4, 6
     text: Sends no peer a longer message than it has offered to take, however long the NHC is.
     observed: An NHC fills a 4,096-byte UPDATE, and the sessions without extended messages stay up.
     allowed: Such a peer may get a withdrawal, or the route without the NHC.
@@ -79,17 +81,18 @@ cases:
     along: [few, few-partial]
     over:
       value:
-        stale: {next_hop: another, tlvs: [tracer]}
-        truncated: {tlvs: [tracer], cut: 1}
-        header-alone: {}
-        no-bytes: {keep: 0}
-        not-an-nhc: {value: ff00ff00ff}
-        unsorted: {tlvs: [tracer, bgpid, elcv3]}
-        repeated: {tlvs: [tracer, tracer]}
-        long: {tlvs: [tracer, {code: 65420, size: 1000}]}
+        stale: {nhc: {next_hop: another, tlvs: [tracer]}, expect: &intact {nhc: intact}}
+        truncated: {nhc: {tlvs: [tracer], cut: 1}, expect: *intact}
+        header-alone: {nhc: {}, expect: *intact}
+        # RFC 7606 §4 makes a length of zero a syntax error, unless the attribute is known to allow it.
+        no-bytes: {nhc: {keep: 0}, expect: {route: either, nhc: either}}
+        not-an-nhc: {nhc: {value: ff00ff00ff}, expect: *intact}
+        unsorted: {nhc: {tlvs: [tracer, bgpid, elcv3]}, expect: *intact}
+        repeated: {nhc: {tlvs: [tracer, tracer]}, expect: *intact}
+        long: {nhc: {tlvs: [tracer, {code: 65420, size: 1000}]}, expect: *intact}
     control: well-formed-value
-    send: {nhc: $value}
-    expect: {nhc: intact}
+    send: {nhc: $value.nhc}
+    expect: $value.expect
   - case: peer-joins-late
     rule: base.transit-intact
     along: few

@@ -52,6 +52,8 @@ static bool framing_has_trait(const struct scene *scene, enum trait trait)
     switch (trait) {
     case NO_TLVS:
         return well_formed && !nhc.tlvs.size;
+    case NO_BYTES:
+        return !scene->nhc.value.size;
     case CUT_HEADER:
         return !well_formed && !nhc.tlvs.size;
     case SPARE_BYTES:

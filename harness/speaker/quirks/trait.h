@@ -68,6 +68,7 @@ enum trait {
     BGPID_MALFORMED,
     BGPID_MISMATCH,
     NO_TLVS,
+    NO_BYTES,
     CUT_HEADER,
     SPARE_BYTES,
     OVERRUN_BY_ONE,

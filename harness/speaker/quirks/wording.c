@@ -152,6 +152,7 @@ static const char *const trait_texts[TRAIT_COUNT] = {
     [BGPID_MALFORMED] = "first BGPID malformed",
     [BGPID_MISMATCH] = "BGPID is not the peer's",
     [NO_TLVS] = "header alone",
+    [NO_BYTES] = "length zero",
     [CUT_HEADER] = "header cut short",
     [SPARE_BYTES] = "1 to 3 spare bytes",
     [OVERRUN_BY_ONE] = "last TLV overruns by 1 byte",

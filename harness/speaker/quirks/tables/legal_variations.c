@@ -44,6 +44,7 @@ const struct quirk legal_variations[] = {
 
     /* Receiving */
     {"withdraws-on-flag-conflict", NULL, LOSES_ROUTE, .when = {BAD_FLAGS}},
+    {"transit-withdraws-on-zero-length", NULL, LOSES_ROUTE, .when = {NO_BYTES}, .with = "no-nhc"},
     {"keeps-empty", NULL, .does = KEEPS_EMPTY},
     {"header-family-must-match", NULL, DISCARDS, .when = {HEADER_OTHER_FAMILY}},
     {"header-family-must-be-known", NULL, DISCARDS, .when = {HEADER_UNKNOWN_FAMILY}},
