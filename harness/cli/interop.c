@@ -1,6 +1,7 @@
 #include "gen/support/words.h"
 #include "harness/capture/recorder.h"
 #include "harness/cli/commands.h"
+#include "harness/events/events.h"
 #include "harness/interop/feeding.h"
 #include "harness/interop/verdict.h"
 #include "harness/session/loop.h"
@@ -41,13 +42,6 @@ bool command_interop_bed(json_t *request, struct error *error)
     return done;
 }
 
-static bool ask_for_restart(struct error *error)
-{
-    char answer[64];
-    return json_emit(json_build("{ss}", "event", "restart"), error) &&
-           (fgets(answer, sizeof answer, stdin) || FAIL(error, "the devices were not restarted"));
-}
-
 static bool start_recording(const struct pairing *pairing, const char *capture,
                             struct recorder **recorder, struct error *error)
 {
@@ -71,8 +65,8 @@ static json_t *try_pair(struct trial *trial, const char *capture, const char *re
     struct trace trace;
     if (!start_recording(trial->pairing, capture, &recorder, error))
         return NULL;
-    bool fed = feeding_run(trial, &(struct feeding_options){relay_namespace, ask_for_restart},
-                           arena, error);
+    bool fed =
+        feeding_run(trial, &(struct feeding_options){relay_namespace, event_restart}, arena, error);
     struct recording recording = recorder_stop(recorder);
     if (!fed || !trace_read(capture, trial, arena, &trace, error))
         return NULL;
@@ -90,7 +84,7 @@ static bool report_pair(struct trial *trial, const char *capture, const char *re
     json_t *cases = try_pair(trial, capture, relay_namespace, arena, &problem);
     json_t *results = json_build("{so so}", "cases", cases ? cases : json_build("[]"), "problem",
                                  json_text(cases ? NULL : problem.text));
-    return json_emit(json_build("{ss so}", "event", "results", "results", results), error);
+    return event_results(results, error);
 }
 
 bool command_interop(json_t *request, struct error *error)

@@ -1,5 +1,6 @@
 #include "harness/load/load.h"
 #include "harness/cli/commands.h"
+#include "harness/events/events.h"
 #include "harness/profile/profile.h"
 
 static const double usual_timeout_seconds = 5, longest_timeout_seconds = 86400;
@@ -37,7 +38,7 @@ static bool conduct(struct load *load, const struct profile *profile, json_t *re
              json_build("{ss so ss}", "name", profile->name, "claims",
                         word_set_json(claim_names, profile->bed.claims), "bed",
                         bed_kind_names[profile->bed.kind]));
-    return json_emit(json_build("{ss so}", "event", "results", "results", results), error);
+    return event_results(results, error);
 }
 
 bool command_load(json_t *request, struct error *error)

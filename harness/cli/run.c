@@ -2,6 +2,7 @@
 #include "harness/cli/commands.h"
 #include "harness/conduct/bed_check.h"
 #include "harness/conduct/schedule.h"
+#include "harness/events/events.h"
 #include "harness/plan/plan_file.h"
 #include "harness/results/results.h"
 
@@ -26,12 +27,6 @@ static json_t *judge_capture(const struct plan *plan, const char *path, struct e
     if (results && path)
         json_put(json_object_get(results, "capture"), "file", json_text(capture_name));
     return results;
-}
-
-static bool emit(json_t *results, struct error *error)
-{
-    return results &&
-           json_emit(json_build("{ss so}", "event", "results", "results", results), error);
 }
 
 /* NULL, with the reason, if the wire cannot be recorded. */
@@ -118,12 +113,12 @@ bool command_run(json_t *request, struct error *error)
                         "absent", &absent))
         return false;
     struct plan plan = {0};
-    bool done =
-        loop_catch_stop_signals(error) && plan_from_request(&plan, request, error) &&
-        plan_save(&plan, path_in(&plan, folder, plan_name), error) &&
-        emit(absent ? run_absent(&plan, absent, error)
-                    : run_live(&plan, path_in(&plan, folder, capture_name), restartable, error),
-             error);
+    bool done = loop_catch_stop_signals(error) && plan_from_request(&plan, request, error) &&
+                plan_save(&plan, path_in(&plan, folder, plan_name), error) &&
+                event_results(absent ? run_absent(&plan, absent, error)
+                                     : run_live(&plan, path_in(&plan, folder, capture_name),
+                                                restartable, error),
+                              error);
     plan_free(&plan);
     return done;
 }
@@ -135,8 +130,9 @@ bool command_verify(json_t *request, struct error *error)
         return false;
     struct arena paths = {0};
     struct plan plan;
-    bool done = plan_load(&plan, arena_format(&paths, "%s/%s", folder, plan_name), error) &&
-                emit(judge_capture(&plan, path_in(&plan, folder, capture_name), error), error);
+    bool done =
+        plan_load(&plan, arena_format(&paths, "%s/%s", folder, plan_name), error) &&
+        event_results(judge_capture(&plan, path_in(&plan, folder, capture_name), error), error);
     plan_free(&plan);
     arena_free(&paths);
     return done;

@@ -1,6 +1,7 @@
 #include "harness/conduct/conductor.h"
 
 #include "gen/bgp/notification.h"
+#include "harness/events/events.h"
 #include "harness/session/clock.h"
 
 #include <stdlib.h>
@@ -120,9 +121,7 @@ bool conductor_stopping(const struct conductor *conductor)
 void conductor_progress(const char *phase, size_t done, size_t total)
 {
     struct error unheard; /* a runner that has gone sends a signal too */
-    (void)json_emit(json_build("{ss ss sI sI}", "event", "progress", "phase", phase, "done",
-                               (json_int_t)done, "total", (json_int_t)total),
-                    &unheard);
+    (void)event_progress(phase, done, total, NULL, &unheard);
 }
 
 void conductor_open(struct conductor *conductor, const struct plan *plan, bool restartable)
@@ -237,9 +236,7 @@ void conductor_connect(struct conductor *conductor, uint64_t peers)
 static void restart_device(struct conductor *conductor)
 {
     struct error error;
-    char acknowledgement[64];
-    if (!json_emit(json_build("{ss}", "event", "restart"), &error) ||
-        !fgets(acknowledgement, sizeof acknowledgement, stdin))
+    if (!event_restart(&error))
         conductor_give_up(conductor, "the device could not be restarted");
     conductor_pause(conductor, 0);
 }

@@ -1,4 +1,5 @@
 /* The phases of a load: sending at the right pace, and knowing when the device is done. */
+#include "harness/events/events.h"
 #include "harness/load/load.h"
 #include "harness/session/clock.h"
 
@@ -44,13 +45,11 @@ static bool show_progress(struct load *load, const struct run *run, int64_t now)
     uint64_t waiting = load->ledger.unsettled,
              sent = load->sent.prefixes - run->sent_before.prefixes;
     struct error error;
-    return json_emit(json_build(
-                         "{ss ss sI sI s{sf sI sI}}", "event", "progress", "phase", run->phase.name,
-                         "done", (json_int_t)(sent > waiting ? sent - waiting : 0), "total",
-                         (json_int_t)run->phase.prefixes, "sample", "seconds",
-                         seconds(now - load->started), "sent", (json_int_t)load->sent.prefixes,
-                         "seen", (json_int_t)load->seen.prefixes),
-                     &error) ||
+    json_t *sample =
+        json_build("{sf sI sI}", "seconds", seconds(now - load->started), "sent",
+                   (json_int_t)load->sent.prefixes, "seen", (json_int_t)load->seen.prefixes);
+    return event_progress(run->phase.name, sent > waiting ? sent - waiting : 0, run->phase.prefixes,
+                          sample, &error) ||
            load_problem(load, NULL, "%s", error.text);
 }
 
