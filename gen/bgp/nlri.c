@@ -1,5 +1,7 @@
 #include "gen/bgp/nlri.h"
 
+#include "gen/wire/hex.h"
+
 enum {
     LABEL_SIZE = 3,
     BOTTOM_OF_STACK = 1,
@@ -106,4 +108,18 @@ void nlri_write(struct writer *writer, enum family family, unsigned options,
                                               : nlri->label << 4 | BOTTOM_OF_STACK);
     write_bytes(writer, (struct bytes){nlri->distinguisher, distinguisher_size});
     write_bytes(writer, significant);
+}
+
+struct phrase distinguisher_text(const struct nlri *nlri)
+{
+    enum { TWO_BYTE_AS, IPV4_ADDRESS, FOUR_BYTE_AS };
+    struct bytes whole = {nlri->distinguisher, sizeof nlri->distinguisher}, rest = whole;
+    uint16_t type;
+    uint32_t administrator, number;
+    if (!read_u16(&rest, &type) || type > FOUR_BYTE_AS ||
+        !read_number(&rest, type == TWO_BYTE_AS ? 2 : 4, &administrator) ||
+        !read_number(&rest, rest.size, &number))
+        return hex_phrase(whole);
+    return type == IPV4_ADDRESS ? phrase_of("%s:%u", identifier_text(administrator).text, number)
+                                : phrase_of("%u:%u", administrator, number);
 }

@@ -27,4 +27,7 @@ MUST_CHECK bool nlri_read(struct bytes *field, enum family family, unsigned opti
 void nlri_write(struct writer *writer, enum family family, unsigned options,
                 const struct nlri *nlri);
 
+/* "65000:1" or "192.0.2.1:1" (RFC 4364 §4.2); hex for a type that is unknown. */
+struct phrase distinguisher_text(const struct nlri *nlri);
+
 #endif

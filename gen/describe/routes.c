@@ -38,19 +38,6 @@ bool describe_next_hop(const struct field *parent, struct bytes *from, enum fami
     return true;
 }
 
-/* RFC 4364 §4.2. */
-static struct phrase distinguisher_text(const struct nlri *nlri)
-{
-    struct bytes whole = {nlri->distinguisher, sizeof nlri->distinguisher}, rest = whole;
-    uint32_t type, administrator, number;
-    if (!read_number(&rest, 2, &type) || type > 2 ||
-        !read_number(&rest, type ? 4 : 2, &administrator) ||
-        !read_number(&rest, rest.size, &number))
-        return hex_phrase(whole);
-    return type == 1 ? phrase_of("%s:%u", identifier_text(administrator).text, number)
-                     : phrase_of("%u:%u", administrator, number);
-}
-
 static struct phrase route_text(const struct nlri *nlri, enum family family, unsigned options)
 {
     struct phrase text = {0};

@@ -70,28 +70,12 @@ bool specimen_originated(const struct specimen *specimen)
            !attribute_find(specimen->attributes, ATTRIBUTE_CLUSTER_LIST).whole.size;
 }
 
-/* RFC 4364 §4.2 */
-static struct phrase distinguisher_text(struct bytes whole)
-{
-    enum { TWO_BYTE_AS, IPV4_ADDRESS, FOUR_BYTE_AS };
-    struct bytes rest = whole;
-    uint16_t type;
-    uint32_t administrator, number;
-    if (!read_u16(&rest, &type) || type > FOUR_BYTE_AS ||
-        !read_number(&rest, type == TWO_BYTE_AS ? 2 : 4, &administrator) ||
-        !read_number(&rest, rest.size, &number))
-        return hex_phrase(whole);
-    return type == IPV4_ADDRESS ? phrase_of("%s:%u", identifier_text(administrator).text, number)
-                                : phrase_of("%u:%u", administrator, number);
-}
-
 static struct phrase route_text(const struct nlri *nlri, enum family form, unsigned options)
 {
     struct phrase text = nlri->prefix.address.size ? prefix_text(&nlri->prefix)
                                                    : phrase_of("a rule with no destination");
-    struct bytes distinguisher = {nlri->distinguisher, sizeof nlri->distinguisher};
     if (family_in(form, FAMILIES_VPN))
-        phrase_add(&text, " (RD %s)", distinguisher_text(distinguisher).text);
+        phrase_add(&text, " (RD %s)", distinguisher_text(nlri).text);
     if (options & NLRI_ADD_PATH)
         phrase_add(&text, " (path %u)", nlri->path_id);
     return text;

@@ -1,12 +1,11 @@
 #include "harness/capture/recorder.h"
 
 #include "gen/support/memory.h"
+#include "gen/support/thread.h"
 #include "harness/capture/packet.h"
 #include "harness/capture/tap.h"
 
 #include <errno.h>
-#include <pthread.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <sys/eventfd.h>
 #include <unistd.h>
@@ -98,14 +97,8 @@ static pcap_t *open_tap(const struct address_pair *pairs, size_t count, bool *de
 static bool start_thread(struct recorder *recorder, struct error *error)
 {
     recorder->stop = eventfd(0, EFD_CLOEXEC);
-    if (recorder->stop < 0)
-        return FAIL(error, "%s", strerror(errno));
-    sigset_t all, before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
-    int status = pthread_create(&recorder->thread, NULL, record, recorder);
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    return status == 0 || FAIL(error, "%s", strerror(status));
+    return (recorder->stop >= 0 && thread_start(&recorder->thread, record, recorder)) ||
+           FAIL(error, "%s", strerror(errno));
 }
 
 static void recorder_free(struct recorder *recorder)

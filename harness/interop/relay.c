@@ -1,13 +1,12 @@
 #include "harness/interop/relay.h"
 
 #include "gen/support/memory.h"
+#include "gen/support/thread.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
-#include <pthread.h>
 #include <sched.h>
-#include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <sys/eventfd.h>
@@ -125,16 +124,6 @@ static void relay_free(struct relay *relay)
 }
 
 /* Signals are left to the caller's thread. */
-static bool start_thread(struct relay *relay)
-{
-    sigset_t all, before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
-    errno = pthread_create(&relay->thread, NULL, run, relay);
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    return errno == 0;
-}
-
 struct relay *relay_start(const struct transport *to_first, const char *namespace,
                           const struct transport *to_second, struct error *error)
 {
@@ -149,7 +138,7 @@ struct relay *relay_start(const struct transport *to_first, const char *namespac
         first->namespace = open(namespace, O_RDONLY | O_CLOEXEC);
     /* The thread could only keep trying, so a refusal is found here. */
     if (first->namespace >= 0 && setns(first->namespace, CLONE_NEWNET) == 0 &&
-        setns(second->namespace, CLONE_NEWNET) == 0 && start_thread(relay))
+        setns(second->namespace, CLONE_NEWNET) == 0 && thread_start(&relay->thread, run, relay))
         return relay;
     error_format(error, "cannot relay from the namespace %s: %s", namespace, strerror(errno));
     relay_free(relay);
