@@ -61,6 +61,11 @@ static inline bool attribute_present(const struct attribute *attribute)
     return attribute->whole.size > 0;
 }
 
+static inline bool attribute_optional_transitive(const struct attribute *attribute)
+{
+    return (attribute->flags & FLAGS_OPTIONAL_TRANSITIVE) == FLAGS_OPTIONAL_TRANSITIVE;
+}
+
 /* Adds Extended Length if the value needs it. */
 void attribute_write(struct writer *writer, uint8_t flags, uint8_t type, struct bytes value);
 

@@ -45,6 +45,15 @@ bool tlv_among(struct bytes tlvs, const struct tlv *wanted)
     return false;
 }
 
+bool tlv_sorted(struct bytes tlvs)
+{
+    uint16_t previous = 0;
+    for (struct tlv tlv; tlv_read(&tlvs, &tlv); previous = tlv.code)
+        if (tlv.code < previous)
+            return false;
+    return true;
+}
+
 static int compare_tlvs(const void *one, const void *other)
 {
     const struct tlv *first = one, *second = other;

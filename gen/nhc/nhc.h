@@ -49,6 +49,9 @@ size_t tlv_count(struct bytes tlvs, uint16_t code);
 /* Whether one has this code and value. */
 bool tlv_among(struct bytes tlvs, const struct tlv *wanted);
 
+/* Whether no code is lower than the one before it. */
+bool tlv_sorted(struct bytes tlvs);
+
 /* Whether two have the same code and value. */
 bool tlv_repeated(struct bytes tlvs);
 

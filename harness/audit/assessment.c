@@ -75,8 +75,7 @@ static enum family family_for_rules(const struct route_list *list)
 
 static bool has_sound_frame(const struct carried *carried)
 {
-    return !(carried->others & CARRIED_OVERRUN) &&
-           (carried->nhc.flags & FLAGS_OPTIONAL_TRANSITIVE) == FLAGS_OPTIONAL_TRANSITIVE;
+    return !(carried->others & CARRIED_OVERRUN) && attribute_optional_transitive(&carried->nhc);
 }
 
 /* Someone built every NHC, so the rules for building hold; what is open is who. */

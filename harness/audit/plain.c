@@ -26,7 +26,7 @@ bool nhc_is_plain(const struct attribute *nhc, const struct route_list *list)
     enum { SAFI_SIZE = 1 };
     struct bytes rest = nhc->value, header;
     uint16_t afi;
-    if ((nhc->flags & FLAGS_OPTIONAL_TRANSITIVE) != FLAGS_OPTIONAL_TRANSITIVE ||
+    if (!attribute_optional_transitive(nhc) ||
         !family_in(list->family, FAMILIES_ALL & ~FAMILIES_FLOWSPEC) || !read_u16(&rest, &afi) ||
         afi != family_afi(list->family) || !read_skip(&rest, SAFI_SIZE) ||
         !read_counted(&rest, 1, &header) || !bytes_equal(header, list->next_hop) ||

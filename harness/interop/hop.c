@@ -2,6 +2,7 @@
 
 #include "gen/nhc/characteristic.h"
 #include "harness/judge/sender_rules.h"
+#include "harness/judge/transit.h"
 
 static const char route_kept[] = "the route and the sessions kept";
 static const char discarded[] = "the route, without that NHC";
@@ -68,24 +69,6 @@ static bool claims(const struct hop *hop, enum claim claim)
     return hop->claims & CLAIM_BIT(claim);
 }
 
-/* As far as it can be read. */
-static struct nhc nhc_of(const struct passage *passage)
-{
-    struct nhc nhc;
-    bool well_formed = nhc_parse(passage->nhc.value, &nhc);
-    (void)well_formed;
-    return nhc;
-}
-
-static bool is_sorted(struct bytes tlvs)
-{
-    uint16_t previous = 0;
-    for (struct tlv tlv; tlv_read(&tlvs, &tlv); previous = tlv.code)
-        if (tlv.code < previous)
-            return false;
-    return true;
-}
-
 static bool has_well_formed(struct bytes tlvs, uint16_t code)
 {
     struct tlv tlv;
@@ -110,7 +93,7 @@ static enum charge_id loss_charge(const struct hop *hop, const struct given *giv
         return MALFORMED;
     if (tlv_count(tlvs, CODE_BGPID))
         return has_well_formed(tlvs, CODE_BGPID) ? BGPID_NO_ERROR : BGPID_LENGTH;
-    if (!is_sorted(tlvs))
+    if (!tlv_sorted(tlvs))
         return ANY_ORDER;
     if (given->class == NHC_STALE)
         return nhc_header_matches(&given->nhc, &hop->received.next_hop) ? BGPID_NO_ERROR : MISMATCH;
@@ -132,13 +115,14 @@ static void judge_loss(const struct hop *hop, const struct given *given,
 
 static void judge_transit(const struct hop *hop, struct hop_verdict *verdict)
 {
-    const struct attribute *sent = &hop->sent.nhc;
-    if (!attribute_present(sent) || !bytes_equal(sent->value, hop->received.nhc.value) ||
-        (sent->flags & FLAGS_OPTIONAL_TRANSITIVE) != FLAGS_OPTIONAL_TRANSITIVE)
-        add(verdict, charges[TRANSIT_INTACT]);
-    else if (!(sent->flags & FLAG_PARTIAL))
-        add(verdict,
-            charges[hop->received.nhc.flags & FLAG_PARTIAL ? PARTIAL_KEPT : TRANSIT_PARTIAL]);
+    static const enum charge_id charge_for[] = {
+        [TRANSIT_ALTERED] = TRANSIT_INTACT,
+        [TRANSIT_PARTIAL_CLEARED] = PARTIAL_KEPT,
+        [TRANSIT_PARTIAL_UNSET] = TRANSIT_PARTIAL,
+    };
+    enum transit_fate fate = transit_fate(&hop->received.nhc, &hop->sent.nhc);
+    if (fate != TRANSIT_RIGHT)
+        add(verdict, charges[charge_for[fate]]);
 }
 
 static enum charge_id discard_charge(const struct hop *hop, const struct given *given)
@@ -154,7 +138,7 @@ static enum charge_id discard_charge(const struct hop *hop, const struct given *
 
 static bool anything_survives(const struct hop *hop, const struct given *given)
 {
-    struct bytes received = given->nhc.tlvs, sent = nhc_of(&hop->sent).tlvs;
+    struct bytes received = given->nhc.tlvs, sent = nhc_readable_part(hop->sent.nhc.value).tlvs;
     for (struct tlv tlv; tlv_read(&received, &tlv);)
         if (tlv_among(sent, &tlv))
             return true;
@@ -180,7 +164,7 @@ static bool may_remove(const struct hop *hop, struct bytes tlvs, struct tlv tlv)
 
 static bool is_intact(const struct hop *hop, const struct given *given)
 {
-    struct nhc sent = nhc_of(&hop->sent);
+    struct nhc sent = nhc_readable_part(hop->sent.nhc.value);
     struct bytes rest = given->nhc.tlvs;
     for (struct tlv tlv; tlv_read(&rest, &tlv);)
         if (!tlv_among(sent.tlvs, &tlv) && !may_remove(hop, given->nhc.tlvs, tlv))
@@ -195,7 +179,7 @@ static enum charge_id strip_charge(const struct hop *hop, const struct given *gi
         return PROPAGATE;
     if (has_well_formed(given->nhc.tlvs, CODE_BGPID))
         return BGPID_GLOBAL;
-    return is_sorted(given->nhc.tlvs) ? PROPAGATE : ANY_ORDER;
+    return tlv_sorted(given->nhc.tlvs) ? PROPAGATE : ANY_ORDER;
 }
 
 static void judge_passing_on(const struct hop *hop, const struct given *given,
@@ -240,7 +224,7 @@ static void judge_elc(const struct hop *hop, const struct given *given, bool reb
 {
     if (!claims(hop, CLAIM_ELCV3) || !family_has_labels(hop->family))
         return;
-    bool sent = has_well_formed(nhc_of(&hop->sent).tlvs, CODE_ELCV3);
+    bool sent = has_well_formed(nhc_readable_part(hop->sent.nhc.value).tlvs, CODE_ELCV3);
     bool received = has_well_formed(given->nhc.tlvs, CODE_ELCV3);
     if (sent && !received)
         add_sender_rule(verdict, SENDER_ELC_CAPABLE);
@@ -268,9 +252,9 @@ struct hop_verdict hop_judge(const struct hop *hop)
     const struct attribute *received = &hop->received.nhc;
     const struct given given = {
         .present = attribute_present(received),
-        .flags_right = (received->flags & FLAGS_OPTIONAL_TRANSITIVE) == FLAGS_OPTIONAL_TRANSITIVE,
+        .flags_right = attribute_optional_transitive(received),
         .class = nhc_classify(received->value, &hop->received.next_hop, &hop->sender),
-        .nhc = nhc_of(&hop->received)};
+        .nhc = nhc_readable_part(hop->received.nhc.value)};
     struct hop_verdict verdict = {0};
     if (hop->reset || hop->sent.kind == PASSAGE_WITHDRAWN)
         judge_loss(hop, &given, &verdict);

@@ -65,11 +65,9 @@ static void check_tlvs(const struct advertisement *sent, const struct nhc *nhc,
                        struct sender_findings *findings)
 {
     struct bytes rest = nhc->tlvs;
-    uint16_t previous = 0;
-    sender_findings_note(findings, SENDER_SORTED, true);
+    sender_findings_note(findings, SENDER_SORTED, tlv_sorted(rest));
     sender_findings_note(findings, SENDER_NO_DUPLICATES, !tlv_repeated(rest));
-    for (struct tlv tlv; tlv_read(&rest, &tlv); previous = tlv.code) {
-        sender_findings_note(findings, SENDER_SORTED, tlv.code >= previous);
+    for (struct tlv tlv; tlv_read(&rest, &tlv);) {
         struct bgpid bgpid;
         if (tlv.code == CODE_BGPID)
             sender_findings_note(
@@ -117,8 +115,7 @@ struct sender_findings sender_rules_check(const struct advertisement *sent)
     /* Passing on a malformed NHC is a fault in receiving it. */
     if (well_formed || !received_verbatim(sent))
         sender_findings_note(&findings, SENDER_WELL_FORMED,
-                             well_formed && (sent->nhc.flags & FLAGS_OPTIONAL_TRANSITIVE) ==
-                                                FLAGS_OPTIONAL_TRANSITIVE);
+                             well_formed && attribute_optional_transitive(&sent->nhc));
     if (sent->family != FAMILY_OTHER && !family_has_labels(sent->family))
         sender_findings_note(&findings, SENDER_ELC_LABELED_ONLY,
                              tlv_count(nhc.tlvs, CODE_ELCV3) == 0);

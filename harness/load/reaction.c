@@ -1,6 +1,7 @@
 #include "harness/load/reaction.h"
 
 #include "gen/nhc/characteristic.h"
+#include "harness/judge/transit.h"
 
 const struct sender_rule_text *load_rule_text(unsigned rule)
 {
@@ -29,17 +30,12 @@ static bool claims(const struct exchange *exchange, enum claim claim)
 
 static uint64_t transit_faults(const struct exchange *exchange)
 {
-    const struct attribute *sent = &exchange->sent_nhc, *seen = &exchange->seen.nhc;
-    if (attribute_present(sent) != attribute_present(seen) ||
-        !bytes_equal(sent->value, seen->value))
-        return RULE_BIT(RECEIVER_TRANSIT_INTACT);
-    if (!attribute_present(seen))
-        return 0;
-    if ((seen->flags & FLAGS_OPTIONAL_TRANSITIVE) != FLAGS_OPTIONAL_TRANSITIVE)
-        return RULE_BIT(RECEIVER_TRANSIT_INTACT);
-    if (seen->flags & FLAG_PARTIAL)
-        return 0;
-    return RULE_BIT(sent->flags & FLAG_PARTIAL ? RECEIVER_PARTIAL_KEPT : RECEIVER_TRANSIT_PARTIAL);
+    static const uint64_t faults[] = {
+        [TRANSIT_ALTERED] = RULE_BIT(RECEIVER_TRANSIT_INTACT),
+        [TRANSIT_PARTIAL_CLEARED] = RULE_BIT(RECEIVER_PARTIAL_KEPT),
+        [TRANSIT_PARTIAL_UNSET] = RULE_BIT(RECEIVER_TRANSIT_PARTIAL),
+    };
+    return faults[transit_fate(&exchange->sent_nhc, &exchange->seen.nhc)];
 }
 
 static uint64_t sender_faults(const struct exchange *exchange, bool built)
@@ -142,8 +138,7 @@ uint64_t reaction_faults(const struct exchange *exchange)
 {
     const struct attribute *sent = &exchange->sent_nhc, *seen = &exchange->seen.nhc;
     /* A replayed NHC with the wrong flags may be answered in several ways. */
-    if (attribute_present(sent) &&
-        (sent->flags & FLAGS_OPTIONAL_TRANSITIVE) != FLAGS_OPTIONAL_TRANSITIVE)
+    if (attribute_present(sent) && !attribute_optional_transitive(sent))
         return 0;
     if (!claims(exchange, CLAIM_NHC))
         return transit_faults(exchange);

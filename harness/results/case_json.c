@@ -26,7 +26,7 @@ static void add_attribute(struct phrase *summary, const struct attribute *attrib
     if (attribute->type == ATTRIBUTE_NHC) {
         phrase_add(summary, ", %s%s", nhc_text(attribute->value).text,
                    attribute->flags & FLAG_PARTIAL ? " Partial" : "");
-        if ((attribute->flags & FLAGS_OPTIONAL_TRANSITIVE) != FLAGS_OPTIONAL_TRANSITIVE)
+        if (!attribute_optional_transitive(attribute))
             phrase_add(summary, " with flags 0x%02x", attribute->flags);
     } else if (attribute->type == mnh_code) {
         phrase_add(summary, ", %s", mnh_text(attribute->value).text);
