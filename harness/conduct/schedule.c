@@ -5,8 +5,8 @@
 #include <stdlib.h>
 
 enum {
-    CULPRITS_PER_RULE =
-        12, /* after that the rule has failed clearly enough, and the rest is skipped */
+    /* After so many the rule has failed clearly enough, and the rest is skipped. */
+    CULPRITS_PER_RULE = 12,
     MOST_STALLS = 4,
     MOST_EARLY_BREAKS = 3, /* in a row */
     MOST_ROUNDS = ROUND_LIMIT - 1,
@@ -50,57 +50,56 @@ static void count_done(struct schedule *schedule, size_t count)
     conductor_progress("running cases", schedule->done, schedule->total);
 }
 
-struct
-try {
+struct played {
     enum round_end end;
     uint64_t dropped;
     bool complained;
 };
 
 /* One round, again if it broke before any step, and then all sessions are up again. */
-static struct try try_batch(struct schedule *schedule, struct batch batch)
+static struct played play_batch(struct schedule *schedule, struct batch batch)
 {
     struct conductor *conductor = schedule->conductor;
-    struct try try = {.end = ROUND_BROKEN_EARLY};
-    while (try.end == ROUND_BROKEN_EARLY) {
+    struct played played = {.end = ROUND_BROKEN_EARLY};
+    while (played.end == ROUND_BROKEN_EARLY) {
         if (conductor->board.round >= MOST_ROUNDS)
             conductor_give_up(conductor, "too many cases end a session");
         if (conductor_stopping(conductor))
-            return (struct try){.end = ROUND_STOPPED};
-        try.end = round_of_cases(conductor, batch);
-        try.dropped = conductor->dropped;
-        try.complained = conductor->complained;
-        schedule->early_breaks = try.end == ROUND_BROKEN_EARLY ? schedule->early_breaks + 1 : 0;
+            return (struct played){.end = ROUND_STOPPED};
+        played.end = round_of_cases(conductor, batch);
+        played.dropped = conductor->dropped;
+        played.complained = conductor->complained;
+        schedule->early_breaks = played.end == ROUND_BROKEN_EARLY ? schedule->early_breaks + 1 : 0;
         if (schedule->early_breaks == MOST_EARLY_BREAKS) {
             conductor_problem(
-                conductor, try.dropped,
+                conductor, played.dropped,
                 phrase_of(
                     "the session keeps ending, though it is sent nothing but plain routes: %s",
-                    conductor->endings[__builtin_ctzll(try.dropped)].text)
+                    conductor->endings[__builtin_ctzll(played.dropped)].text)
                     .text);
-            conductor->unexplained &= ~try.dropped;
+            conductor->unexplained &= ~played.dropped;
             conductor->given_up = true;
         }
-        if (try.end == ROUND_STALLED && ++schedule->stalls == MOST_STALLS)
+        if (played.end == ROUND_STALLED && ++schedule->stalls == MOST_STALLS)
             conductor_give_up(conductor, "the device keeps falling silent");
-        if (try.dropped && !conductor_stopping(conductor))
+        if (played.dropped && !conductor_stopping(conductor))
             conductor_recover(conductor);
     }
-    return try;
+    return played;
 }
 
 /* A case on its own has broken a round. The judge takes the same evidence for proof. */
-static void confirm(struct schedule *schedule, struct batch alone, struct try try)
+static void confirm(struct schedule *schedule, struct batch alone, struct played played)
 {
-    for (unsigned breaks = 1; try.end == ROUND_BROKEN; breaks++) {
-        if (try.complained || breaks == BREAKS_FOR_PROOF) {
+    for (unsigned breaks = 1; played.end == ROUND_BROKEN; breaks++) {
+        if (played.complained || breaks == BREAKS_FOR_PROOF) {
             schedule->harmful[alone.entries[0]->index] = true;
-            schedule->conductor->unexplained &= ~try.dropped;
+            schedule->conductor->unexplained &= ~played.dropped;
             schedule->culprits[case_of(alone.entries[0])->harm->index]++;
             schedule->implicated[case_of(alone.entries[0])->rule->index] = true;
             return;
         }
-        try = try_batch(schedule, alone);
+        played = play_batch(schedule, alone);
     }
 }
 
@@ -168,16 +167,16 @@ static void settle(struct schedule *schedule, struct batch batch)
     schedule->done += skipped - batch.count;
     if (!batch.count)
         return;
-    struct try try = try_batch(schedule, batch);
-    if (try.end == ROUND_STOPPED)
+    struct played played = play_batch(schedule, batch);
+    if (played.end == ROUND_STOPPED)
         return;
-    if (try.end == ROUND_WHOLE || batch.count == 1) {
-        confirm(schedule, batch, try);
+    if (played.end == ROUND_WHOLE || batch.count == 1) {
+        confirm(schedule, batch, played);
         count_done(schedule, batch.count);
         return;
     }
     size_t suspects =
-        partition(batch, is_suspect, &(struct suspicion){schedule->conductor->bed, try.dropped});
+        partition(batch, is_suspect, &(struct suspicion){schedule->conductor->bed, played.dropped});
     if (!suspects)
         suspects = batch.count;
     settle_in_parts(schedule, (struct batch){batch.entries, suspects});
