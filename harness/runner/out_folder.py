@@ -14,9 +14,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from . import atomic, terminal
+from . import atomic, lifeline, terminal
 from .errors import InputError
-from .lab import lifeline
 
 DEFAULT_PARENT = Path("nhcspec-results")
 MANIFEST = ".nhcspec-files.json"

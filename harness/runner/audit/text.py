@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from ..report.outcome import counted
+from ..finding_text import INDENT, labelled, tag
+from ..plural import counted
 from ..terminal import safe, styled
 from .inputs import Fields
 from .report import CLASSED_COUNTS, CLASSES
 
-INDENT = " " * 6
 MOST_PEERS = 40
 EXAMPLES_A_RULE = 5
 KINDS = {"capture": ("capture", "frame"), "mrt": ("MRT", "record"),
@@ -107,12 +107,12 @@ def _rule(findings: list[Fields], unit: str) -> Iterator[str]:
     first = findings[0]
     rule = styled(first["rule"], "bold")
     if first["proof"]:
-        yield f"{styled('FAIL', 'red')}  {rule}  broken by the sender"
+        yield f"{tag('fail')}  {rule}  broken by the sender"
     else:
         yield f"{styled('SEEN', 'yellow')}  {rule}  no proof: the sender may only have passed it on"
-    yield f"{INDENT}{'expected':<10}{first['expected']}"
+    yield labelled("expected", first["expected"])
     for finding in findings[:MOST_PEERS]:
-        yield f"{INDENT}{'from':<10}{_peer(finding)}, {counted(finding['count'], 'time')}"
+        yield labelled("from", f"{_peer(finding)}, {counted(finding['count'], 'time')}")
         for example in finding["examples"][:max(1, EXAMPLES_A_RULE // len(findings))]:
             yield safe(f"{INDENT}{'':<12}{unit} {example['frame']}  {_seen(example)}")
     if len(findings) > MOST_PEERS:

@@ -6,8 +6,8 @@ from pathlib import Path
 from .. import atomic, terminal
 from ..arguments import Subparsers, add_command
 from ..errors import EXIT_OK, InputError
+from ..plural import counted
 from ..report import baseline, results
-from ..report.outcome import counted
 
 DETAILS = """\
 `nhcspec run --baseline FILE` then exits 1 only if a case differs from the record.

@@ -8,14 +8,14 @@ from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any
 
-from .. import out_folder, profile, programs, results_text
+from .. import out_folder, profile, programs
 from ..arguments import Subparsers, add_command, add_selection, add_time_scale, selection
 from ..errors import EXIT_FAILED, EXIT_OK, EXIT_UNJUDGED, BedError
 from ..lab.conductor import conduct, run_harness
 from ..lab.testbed import open_testbed
 from ..profile import Profile
 from ..progress import Progress
-from ..report import baseline, files, outcome
+from ..report import baseline, files, outcome, text
 from ..report.results import FILE_NAME as RESULTS, Results
 from ..terminal import safe
 
@@ -71,7 +71,7 @@ def _run(arguments: argparse.Namespace) -> int:
         try:
             _save(results, out)
         finally:
-            results_text.show(results)
+            text.show(results)
     print(safe(f"Results and reports: {out.path}"))
     if not known:
         return outcome.exit_status(results, arguments.strict)
@@ -92,7 +92,7 @@ def _judge(device: Profile, request: dict[str, Any], folder: Path, loopback: boo
             with open_testbed(device, folder / DEVICE_LOG, loopback) as testbed:
                 results = conduct(testbed, "run", request, progress).results
                 results["notes"] += testbed.notes
-                results["problems"] += [{"peer": None, "text": text} for text in testbed.problems]
+                results["problems"] += [{"peer": None, "text": why} for why in testbed.problems]
         except BedError as error:
             request |= {"profile": device.path, "restartable": False, "absent": str(error)}
             results = run_harness("run", request, progress).results
@@ -112,6 +112,6 @@ def _options(arguments: argparse.Namespace) -> Sequence[str]:
 
 def _save(results: Results, out: out_folder.OutFolder) -> None:
     out.write_text(RESULTS, json.dumps(results, separators=(",", ":")) + "\n")
-    for name, text in files.render_all(results).items():
-        out.write_text(name, text)
+    for name, content in files.render_all(results).items():
+        out.write_text(name, content)
     out.publish()

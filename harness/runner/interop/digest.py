@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..errors import EXIT_FAILED, EXIT_OK, EXIT_UNJUDGED
-from ..report.outcome import counted
+from ..plural import counted
 from ..report.results import VERDICTS, Rule
 
 Results = dict[str, Any]

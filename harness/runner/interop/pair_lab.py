@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from .. import programs
+from .. import lifeline, programs
 from ..errors import BedError
-from ..lab import lifeline
 from ..lab.conductor import Event, Outcome, run_harness
 from ..lab.device import Device
 from ..lab.network import Network, NetworkUnavailable

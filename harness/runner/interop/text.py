@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from ..finding_text import INDENT, labelled, tag
 from ..report import outline
-from ..results_text import INDENT, TAGS
 from ..terminal import safe, styled
 from . import digest
 from .digest import Pair, Results
@@ -26,7 +26,7 @@ def lines(results: Results) -> Iterator[str]:
     width = max((len(_title(pair)) for pair in results["pairs"]), default=0)
     for pair in results["pairs"]:
         culprits = f"; at fault: {', '.join(pair['blamed'])}" if pair["blamed"] else ""
-        yield f"{_tag(pair['verdict'])}  {_title(pair):<{width}}  {digest.summary(pair)}{culprits}"
+        yield f"{tag(pair['verdict'])}  {_title(pair):<{width}}  {digest.summary(pair)}{culprits}"
         for text in (*pair["problems"], *digest.doubts(pair), *pair["notes"]):
             yield INDENT + safe(text)
     if not results["complete"]:
@@ -35,11 +35,6 @@ def lines(results: Results) -> Iterator[str]:
 
 def _title(pair: Pair) -> str:
     return f"{pair['first']} -> {pair['second']}"
-
-
-def _tag(verdict: str) -> str:
-    tag, style = TAGS[verdict]
-    return styled(f"{tag:<4}", style)
 
 
 def _table(pair: Pair) -> Iterator[str]:
@@ -60,7 +55,7 @@ def _table(pair: Pair) -> Iterator[str]:
 
 def _blame(blame: digest.Blame) -> Iterator[str]:
     finding = blame.finding
-    yield (f"{_tag(finding['verdict'])}  {blame.device} breaks "
+    yield (f"{tag(finding['verdict'])}  {blame.device} breaks "
            f"{styled(finding['rule'], 'bold')}  {outline.level(blame.rule)}, "
            f"{outline.source(blame.rule)}  ({blame.extent})")
     received, sent = blame.wire("received"), blame.wire("sent")
@@ -68,5 +63,5 @@ def _blame(blame: digest.Blame) -> Iterator[str]:
                         ("expected", finding["expected"]),
                         ("sent", f"{sent['summary']}   frame {sent['frame']}"),
                         ("capture", f"{blame.capture}, as the {finding['device']} device")):
-        yield f"{INDENT}{label:<10}{safe(text)}"
+        yield labelled(label, text)
     yield ""

@@ -10,10 +10,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from .. import atomic, programs
+from .. import atomic, lifeline, programs
 from ..errors import EXIT_USAGE, BedError, InputError
 from ..profile import Profile, shell_environment
-from . import lifeline
 from .network import Host
 
 # Runs "$0" and ends all that it started once standard input closes: as process 1 of a PID

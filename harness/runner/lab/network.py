@@ -9,8 +9,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from .. import lifeline
 from ..errors import BedError
-from . import lifeline
 
 # Settings that a new link inherits: no duplicate address detection, no addresses but ours,
 # no router solicitations, and no reverse-path filter copied from the machine.

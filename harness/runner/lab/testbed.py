@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from .. import lifeline
 from ..errors import RunnerError
 from ..profile import Profile
-from . import lifeline
 from .device import Device
 from .network import THIS_MACHINE, Cable, End, Host, Network, NetworkUnavailable
 

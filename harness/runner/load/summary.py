@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..errors import EXIT_FAILED, EXIT_OK, EXIT_UNJUDGED
-from ..report.outcome import counted
+from ..plural import counted
 
 Results = dict[str, Any]
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from ..finding_text import labelled, tag
+from ..plural import counted
 from ..report import outline
-from ..report.outcome import counted
-from ..report.results import device_label
-from ..results_text import INDENT, TAGS
+from ..report.results import device_label, problem_text
 from ..terminal import safe, styled
 from . import summary
 from .summary import Results
@@ -20,12 +20,12 @@ def lines(results: Results) -> Iterator[str]:
     yield ""
     for finding in results["findings"]:
         example = finding["examples"][0]
-        yield (f"{styled(*TAGS[finding['verdict']])}  "
+        yield (f"{tag(finding['verdict'])}  "
                + safe(f"{finding['rule']}  {outline.level(finding)}, {outline.source(finding)}  "
                       f"({counted(finding['count'], 'route')})"))
-        yield safe(f"{INDENT}sent      {example['sent']['summary']}")
-        yield safe(f"{INDENT}expected  {finding['expected']}")
-        yield safe(f"{INDENT}seen      {example['seen']['summary']}   at {example['peer']}")
+        yield labelled("sent", example["sent"]["summary"])
+        yield labelled("expected", finding["expected"])
+        yield labelled("seen", f"{example['seen']['summary']}   at {example['peer']}")
         yield ""
     for name, meaning in summary.MISSING.items():
         if prefixes := results["examples"].get(name):
@@ -33,8 +33,7 @@ def lines(results: Results) -> Iterator[str]:
             yield (f"{meaning.capitalize()}{summary.kinds_text(results, name)}: "
                    f"{', '.join(prefixes[:MOST_PREFIXES])}{more}")
     for problem in results["problems"]:
-        peer = f"{problem['peer']}: " if problem["peer"] else ""
-        yield f"{styled('PROBLEM', 'cyan')}  {safe(peer + problem['text'])}"
+        yield f"{styled('PROBLEM', 'cyan')}  {safe(problem_text(problem))}"
     yield from map(safe, summary.remarks(results))
     verdict, sentence = summary.conclusion(results)
-    yield f"{styled(*TAGS[verdict])}  {sentence}"
+    yield f"{tag(verdict)}  {sentence}"

@@ -1,6 +1,7 @@
 """What a run comes to as a whole."""
 
 from ..errors import EXIT_FAILED, EXIT_OK, EXIT_UNJUDGED
+from ..plural import counted
 from .results import Results
 
 
@@ -33,8 +34,3 @@ def conclusion(results: Results) -> tuple[str, str]:
     if "pass" not in verdicts:
         return "not-applicable", "None of the selected rules applies"
     return "pass", f"Passes the {counted(verdicts.count('pass'), 'rule')} tested"
-
-
-def counted(count: int, noun: str) -> str:
-    """Such as: 1 rule; 1,200 cases."""
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

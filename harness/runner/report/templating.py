@@ -9,6 +9,7 @@ import jinja2
 from markupsafe import Markup
 
 from .. import paths
+from ..plural import counted
 from ..terminal import safe
 from . import outcome, outline
 from .results import ADVERSE, VERDICTS, Case, device_label, problem_text
@@ -70,7 +71,7 @@ def _environment(markdown: bool) -> jinja2.Environment:
     )
     environment.globals.update(VERDICTS=VERDICTS, ADVERSE=ADVERSE)
     environment.filters.update(
-        anchor=anchor, code=_markdown_code, counted=outcome.counted, device_label=device_label,
+        anchor=anchor, code=_markdown_code, counted=counted, device_label=device_label,
         level=outline.level, source=outline.source, thousands="{:,}".format,
         conclusion=outcome.conclusion, command_to_repeat=outline.command_to_repeat,
         sentence=_sentence, without_prefix=_without_prefix, decisive_frames=_decisive_frames,

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ...plural import counted
 from ...terminal import safe
-from ..outcome import counted
 from ..results import ADVERSE, Case, Results, group_of
 from .model import Baseline
 

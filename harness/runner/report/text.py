@@ -4,21 +4,12 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from .report import outline
-from .report.outcome import counted
-from .report.results import ADVERSE, Case, Results, Rule, device_label, group_of, problem_text
-from .terminal import safe, styled
+from ..finding_text import TAGS, labelled, tag
+from ..plural import counted
+from ..terminal import safe, styled
+from . import outline
+from .results import ADVERSE, Case, Results, Rule, device_label, group_of, problem_text
 
-INDENT = " " * 6
-# Each verdict's tag and style, in the order of printing.
-TAGS = {
-    "untestable": ("-", "dim"),
-    "not-applicable": ("n/a", "dim"),
-    "pass": ("pass", "green"),
-    "inconclusive": ("INCONCLUSIVE", "cyan"),
-    "warn": ("WARN", "yellow"),
-    "fail": ("FAIL", "red"),
-}
 MOST_OTHER_GROUPS = 4
 MOST_LINES_EACH_WAY = 3
 MOST_RULES_PER_PEER = 4
@@ -59,18 +50,13 @@ def _rules(results: Results) -> Iterator[str]:
         yield ""
 
 
-def _tag(verdict: str) -> str:
-    tag, style = TAGS[verdict]
-    return styled(f"{tag:<4}", style)
-
-
 def _short_line(rule: Rule) -> str:
     detail = rule["reason"]
     if rule["verdict"] == "pass":
         detail = counted(rule["counts"]["pass"], "case")
         if unjudged := rule["counts"]["inconclusive"] + rule["counts"]["not-applicable"]:
             detail += f", and {unjudged:,} that could not be tried"
-    return f"{_tag(rule['verdict'])}  " + safe(f"{rule['id']:<34}  {detail}")
+    return f"{tag(rule['verdict'])}  " + safe(f"{rule['id']:<34}  {detail}")
 
 
 def _block(entry: outline.RuleOutline, results: Results) -> Iterator[str]:
@@ -78,7 +64,7 @@ def _block(entry: outline.RuleOutline, results: Results) -> Iterator[str]:
     rule = entry.rule
     culprits = [case for case in entry.cases if case["verdict"] == rule["verdict"]]
     culprits.sort(key=lambda case: bool(case.get("written_for") or case.get("charged_to")))
-    yield f"{_tag(rule['verdict'])}  {styled(safe(rule['id']), 'bold')}  " + safe(
+    yield f"{tag(rule['verdict'])}  {styled(safe(rule['id']), 'bold')}  " + safe(
         f"{outline.level(rule)}, {outline.source(rule)}"
         + (f"  ({len(culprits):,} of {counted(entry.tried, 'case')})" if culprits else ""))
     rows = list(_case_rows(culprits[0], results)) if culprits else [("why", rule["reason"])]
@@ -89,7 +75,7 @@ def _block(entry: outline.RuleOutline, results: Results) -> Iterator[str]:
         rows.append(("also", f"{rest:,} more, in the report"))
     previous = ""
     for label, text in rows:
-        yield f"{INDENT}{'' if label == previous else label:<10}{safe(text)}"
+        yield labelled("" if label == previous else label, text)
         previous = label
 
 
