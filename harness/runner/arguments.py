@@ -40,6 +40,15 @@ def selection(arguments: argparse.Namespace) -> dict[str, list[str]]:
             "select": list(arguments.select)}
 
 
+def add_strict(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--strict", action="store_true", help="exit 1 on a broken SHOULD too")
+
+
+def add_loopback(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--loopback", action="store_true",
+                        help="start the device on loopback even where namespaces can be made")
+
+
 def add_time_scale(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--time-scale", type=_time_scale, metavar="FACTOR",
                         help="multiply every time-out, in place of the profile's time_scale")

@@ -3,7 +3,7 @@
 import json
 import signal
 import subprocess
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from . import paths
@@ -52,6 +52,11 @@ def failure(program: str, status: int, stderr: str) -> RunnerError:
 def call(program: str, command: str, request: Request) -> Any:
     """Runs one command to its end and returns the JSON that it printed."""
     return _printed_json(program, command_line(program, command, request))
+
+
+def shipped_listing(select: Sequence[str] = ()) -> Any:
+    """The `rules` and `cases` of the shipped suites."""
+    return call(GENERATOR, "list", {"suites": [paths.SUITES], "select": list(select)})
 
 
 def speaker_quirks() -> Any:

@@ -9,14 +9,14 @@ from contextlib import ExitStack
 from datetime import datetime, timezone
 from pathlib import Path
 
-from .. import VERSION, out_folder, paths, programs
-from ..arguments import Subparsers, add_command, add_time_scale
+from .. import VERSION, out_folder, programs
+from ..arguments import Subparsers, add_command, add_strict, add_time_scale
 from ..interop import digest, entrants, pair_lab, text
 from ..interop.digest import Pair, Results
 from ..interop.entrants import Entrant
 from ..out_folder import OutFolder
 from ..progress import Progress
-from ..report import templating
+from ..report import outline, templating
 from ..report.results import Rule
 from ..terminal import safe
 
@@ -48,7 +48,7 @@ def register(subparsers: Subparsers) -> None:
                         help="try only this kind of session between the devices; may be repeated")
     parser.add_argument("--one-way", action="store_true",
                         help="feed each device only toward those named after it")
-    parser.add_argument("--strict", action="store_true", help="exit 1 on a broken SHOULD too")
+    add_strict(parser)
     add_time_scale(parser)
     parser.set_defaults(handler=_interop)
 
@@ -85,7 +85,7 @@ def _broken_rules(results: Results) -> list[Rule]:
                      for finding in case["findings"]})
     if not broken:
         return []
-    listed = programs.call(programs.GENERATOR, "list", {"suites": [paths.SUITES], "select": broken})
+    listed = programs.shipped_listing(broken)
     return [{member: rule[member] for member in RULE_MEMBERS} for rule in listed["rules"]]
 
 
@@ -112,6 +112,6 @@ def _try_pair(devices: Sequence[Entrant], folder: OutFolder, arguments: argparse
             pair[kind] += [f"link {link}: {remark}" for remark in outcome.results[kind]]
     verdicts = [case["verdict"] for case in pair["cases"]]
     unjudged = digest.is_unjudged(pair) or not results["complete"]
-    pair["verdict"] = digest.worst(verdicts + ["inconclusive"] * unjudged)
+    pair["verdict"] = outline.worst(verdicts + ["inconclusive"] * unjudged)
     pair["blamed"] = digest.blamed(pair, pair["cases"])
     results["pairs"].append(pair)

@@ -6,8 +6,8 @@ from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any
 
-from .. import bulk_options, out_folder, paths, profile, programs
-from ..arguments import Subparsers, add_command
+from .. import bulk_options, out_folder, profile, programs
+from ..arguments import Subparsers, add_command, add_loopback, add_strict
 from ..bulk_options import STREAM_OPTIONS, given, percentage, positive_number, refuse
 from ..errors import BedError, InputError
 from ..lab.conductor import conduct, run_harness
@@ -52,9 +52,8 @@ def register(subparsers: Subparsers) -> None:
                         help=f"the folder for {RESULTS} and {PAGE} "
                              f"(default: {out_folder.DEFAULT_PARENT}/NAME)")
     parser.add_argument("--json", action="store_true", help="print the results as JSON")
-    parser.add_argument("--strict", action="store_true", help="exit 1 on a broken SHOULD too")
-    parser.add_argument("--loopback", action="store_true",
-                        help="start the device on loopback even where namespaces can be made")
+    add_strict(parser)
+    add_loopback(parser)
     bulk_options.add_stream(parser)
     profile.add_launcher_options(parser)
     parser.set_defaults(handler=_load)
@@ -128,9 +127,7 @@ def _cite_rules(findings: list[dict[str, Any]]) -> None:
     """The suites say how grave each broken rule is, and where it comes from."""
     if not findings:
         return
-    request = {"suites": [paths.SUITES], "select": []}
-    rules = {rule["id"]: rule
-             for rule in programs.call(programs.GENERATOR, "list", request)["rules"]}
+    rules = {rule["id"]: rule for rule in programs.shipped_listing()["rules"]}
     for finding in findings:
         finding |= {member: rules[finding["rule"]][member] for member in RULE_MEMBERS}
         finding["verdict"] = "fail" if finding["level"] == "MUST" else "warn"

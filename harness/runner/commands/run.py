@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from .. import out_folder, profile, programs
-from ..arguments import Subparsers, add_command, add_selection, add_time_scale, selection
+from ..arguments import (Subparsers, add_command, add_loopback, add_selection, add_strict,
+                         add_time_scale, selection)
 from ..errors import EXIT_FAILED, EXIT_OK, EXIT_UNJUDGED, BedError
 from ..lab.conductor import conduct, run_harness
 from ..lab.testbed import open_testbed
@@ -43,10 +44,9 @@ def register(subparsers: Subparsers) -> None:
                              f"(default: {out_folder.DEFAULT_PARENT}/NAME)")
     parser.add_argument("--baseline", type=Path, metavar="FILE",
                         help="known failures: exit 1 only if the run differs from them")
-    parser.add_argument("--strict", action="store_true", help="exit 1 on a broken SHOULD too")
+    add_strict(parser)
     add_time_scale(parser)
-    parser.add_argument("--loopback", action="store_true",
-                        help="start the device on loopback even where namespaces can be made")
+    add_loopback(parser)
     profile.add_launcher_options(parser)
     parser.set_defaults(handler=_run)
 

@@ -54,10 +54,6 @@ class Blame:
         return dict(self.case["wires"][self.finding[direction]])
 
 
-def worst(verdicts: Iterable[str]) -> str:
-    return min(verdicts, key=VERDICTS.index, default="not-applicable")
-
-
 def is_unjudged(pair: Pair) -> bool:
     return bool(pair["problems"]) or not pair["cases"] or any(
         case["verdict"] == "inconclusive" for case in pair["cases"])

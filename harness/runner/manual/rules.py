@@ -4,13 +4,12 @@ from collections import Counter
 from itertools import groupby
 from typing import Any
 
-from .. import paths, programs
+from .. import programs
 from ..report import templating
 
 
 def render() -> str:
-    listing = programs.call(programs.GENERATOR, "list",
-                            {"suites": [str(paths.SUITES)], "select": []})
+    listing = programs.shipped_listing()
     sizes = Counter(case["rule"] for case in listing["cases"])
     rules = [{**rule, "cases": sizes[rule["id"]], "owed_by": _owed_by(rule)}
              for rule in listing["rules"]]
