@@ -17,8 +17,7 @@ LIBRARY_SOURCES := $(filter-out $(TEST_SOURCES) %_fuzz.c %/main.c,$(C_FILES))
 objects = $(patsubst %.c,$(BUILD)/objects/%.o,$(1))
 
 LIBEXEC := $(BUILD)/libexec/nhcspec
-PROGRAMS := $(LIBEXEC)/nhcspec-gen $(LIBEXEC)/nhcspec-harness \
-	$(if $(wildcard harness/speaker/main.c),$(LIBEXEC)/nhcspec-speaker)
+PROGRAMS := $(LIBEXEC)/nhcspec-gen $(LIBEXEC)/nhcspec-harness $(LIBEXEC)/nhcspec-speaker
 GEN_ARCHIVE := $(BUILD)/libgen.a
 HARNESS_ARCHIVE := $(BUILD)/libharness.a
 

@@ -74,17 +74,6 @@ void conversation_send(struct conversation *conversation, enum tcp_side side, in
     }
 }
 
-void conversation_send_cut(struct conversation *conversation, enum tcp_side side, int64_t time,
-                           struct bytes bytes, const size_t *offsets, size_t count)
-{
-    struct bytes rest = bytes, piece;
-    for (size_t index = 0;
-         index < count && read_view(&rest, offsets[index] - (bytes.size - rest.size), &piece);
-         index++)
-        conversation_send(conversation, side, time, piece);
-    conversation_send(conversation, side, time, rest);
-}
-
 void conversation_close(struct conversation *conversation, enum tcp_side side, int64_t time)
 {
     emit_control(conversation, side, time, TH_FIN | TH_ACK);

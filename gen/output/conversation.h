@@ -23,10 +23,6 @@ void conversation_open(struct conversation *conversation, int64_t time);
 void conversation_send(struct conversation *conversation, enum tcp_side side, int64_t time,
                        struct bytes bytes);
 
-/* The same, with a new segment also starting at each of the rising offsets. */
-void conversation_send_cut(struct conversation *conversation, enum tcp_side side, int64_t time,
-                           struct bytes bytes, const size_t *offsets, size_t count);
-
 /* For segments out of order: one that starts `ahead` bytes after what has been sent, and does not
  * count as sent. Once all up to some point is there, conversation_advance() to it. */
 void conversation_send_ahead(struct conversation *conversation, enum tcp_side side, int64_t time,

@@ -62,7 +62,8 @@ static void converse(struct frames *frames, const char *client, const char *serv
     REQUIRE(address_parse(client, &talk.ends[TCP_CLIENT].address) &&
             address_parse(server, &talk.ends[TCP_SERVER].address));
     conversation_open(&talk, 1000001);
-    conversation_send_cut(&talk, TCP_CLIENT, 2000002, hex("ff0102030405060708"), (size_t[]){2}, 1);
+    conversation_send(&talk, TCP_CLIENT, 2000002, hex("ff01"));
+    conversation_send(&talk, TCP_CLIENT, 2000002, hex("02030405060708"));
     conversation_send(&talk, TCP_SERVER, 3000003, hex("aa"));
     conversation_close(&talk, TCP_SERVER, 4000004);
 }
