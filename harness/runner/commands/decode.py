@@ -26,7 +26,7 @@ def register(subparsers: Subparsers) -> None:
         subparsers, "decode", "show a message or attribute field by field",
         ["nhcspec decode c0270e00010104c0000202ff7800026162",
          "nhcspec decode c0 27 08 00 01 01 04 c0 00 02 02 --json",
-         "tcpdump -r bgp.pcap -X -c 1 | nhcspec decode"],
+         "tcpdump -r bgp.pcap -X -c 1 greater 140 | nhcspec decode"],
         "Takes hex as Wireshark, tcpdump, xxd and router logs print it. Malformed\n"
         "input is shown as far as it can be read, with its faults marked; the exit\n"
         "status is still 0, since nothing is judged.",

@@ -38,7 +38,7 @@ def register(subparsers: Subparsers) -> None:
     parser = add_command(
         subparsers, "interop", "pass NHCs through two devices in a row, and find who breaks them",
         ["nhcspec interop bird frr",
-         "nhcspec interop frr bird gobgp my-router.yaml --out plugfest",
+         "nhcspec interop frr bird gobgp my-daemon.yaml --out plugfest",
          "nhcspec interop frr frr --binaries 2:/opt/frr --link kept"], DETAILS,
     )
     entrants.add_arguments(parser)

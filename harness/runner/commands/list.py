@@ -8,6 +8,7 @@ from typing import Any
 from .. import programs
 from ..arguments import Subparsers, add_command, add_selection, selection
 from ..errors import EXIT_OK
+from ..plural import counted
 from ..terminal import safe, styled
 
 
@@ -35,7 +36,7 @@ def _list(arguments: argparse.Namespace) -> int:
         case_ids.setdefault(case["rule"], []).append(case["id"])
     for rule in listing["rules"]:
         _print_rule(rule, case_ids[rule["id"]], arguments.all)
-    print(f"{len(listing['rules']):,} rules, {len(listing['cases']):,} cases")
+    print(f"{counted(len(listing['rules']), 'rule')}, {counted(len(listing['cases']), 'case')}")
     return EXIT_OK
 
 
