@@ -6,7 +6,7 @@ from typing import Any
 
 from ..errors import EXIT_FAILED, EXIT_OK, EXIT_UNJUDGED
 from ..plural import counted
-from ..report.results import VERDICTS, Rule
+from ..report.results import Rule
 
 Results = dict[str, Any]
 Pair = dict[str, Any]

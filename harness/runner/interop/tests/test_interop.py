@@ -86,8 +86,9 @@ def test_bad_usage_is_named_and_writes_nothing(tmp_path, words, complaint):
 
 def test_every_rule_that_interop_charges_has_the_level_that_the_suite_gives_it():
     source = (paths.ROOT / "harness" / "interop" / "hop.c").read_text()
-    charges = re.findall(r'\] = \{"([^"]+)",[^}]*(true|false)\}', source)
-    assert len(charges) == source.count("] = {") - 1 > 0
+    table = source.partition("charges[CHARGE_COUNT] = {")[2].partition("\n};")[0]
+    charges = re.findall(r'\] = \{"([^"]+)",[^}]*(true|false)\}', table)
+    assert len(charges) == table.count("] = {") > 0
     listed = json.loads(nhcspec("list", *(rule for rule, _ in charges), "--json").stdout)
     assert {rule["id"]: rule["level"] for rule in listed["rules"]} == {
         rule: "SHOULD" if should == "true" else "MUST" for rule, should in charges}
