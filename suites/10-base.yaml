@@ -102,12 +102,13 @@ cases:
 
   - case: extended-message
     rule: base.transit-intact
-    over: {bytes: [3900, 4097, 65000]}
+    text: Near a peer's limit the route may be withdrawn, since devices keep a reserve.
+    over: [{bytes: 4097, route: kept}, {bytes: [3900, 65000], route: either}]
     control: well-formed-value
-    harm: base.message-size
+    premise: base.message-size/full-message
     risky: true
     send: {size: $bytes, nhc: {tlvs: [tracer, padding]}}
-    expect: {nhc: intact}
+    expect: {route: $route, nhc: intact}
 
   - case: sent-without-partial
     rule: base.transit-partial

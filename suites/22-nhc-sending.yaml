@@ -58,15 +58,17 @@ cases:
     expect: *passed
   - case: full-message
     rule: nhc.propagate-unchanged
-    text: The NHC fills the message. A peer that could not be sent the route is not judged.
+    text: The NHC fills the message. Near a peer's limit the route may be withdrawn.
     over:
-      - {family: ipv4-unicast, bytes: [3900, 4096, 4097, 20000]}
-      - {family: ipv6-unicast, from: external, bytes: 65000}
+      - {family: ipv4-unicast, bytes: [4096, 4097, 20000], route: kept}
+      - {family: ipv4-unicast, bytes: 3900, route: either}
+      - {family: ipv6-unicast, from: external, bytes: 65000, route: either}
     control: header-matches
-    harm: base.message-size
+    harm: nhc.unknown-ignored
+    premise: base.message-size/full-message
     risky: true
     send: {size: $bytes, nhc: {tlvs: [tracer, padding]}}
-    expect: *passed
+    expect: {route: $route, nhc: passed}
   - case: beside-a-stray-next-hop
     rule: nhc.propagate-unchanged
     text: A NEXT_HOP attribute with another address does not concern routes in MP_REACH_NLRI.
