@@ -112,13 +112,12 @@ static bool build_tcp(libnet_t *builder, const struct tcp_segment *segment, size
     const struct bytes *payload = &segment->payload;
     *size = LIBNET_TCP_H + options.size + payload->size;
     /* Layers go in from the inside out; the checksums of 0 are filled in on coalescing. */
-    return (!payload->size ||
-            libnet_build_data(payload->data, (uint32_t)payload->size, builder, 0) != -1) &&
-           (!options.size ||
+    return (!options.size ||
             libnet_build_tcp_options(storage, (uint32_t)options.size, builder, 0) != -1) &&
            libnet_build_tcp(segment->from->port, segment->to->port, segment->sequence,
                             segment->acknowledged, segment->flags, WINDOW, 0, 0, (uint16_t)*size,
-                            NULL, 0, builder, 0) != -1;
+                            payload->size ? payload->data : NULL, (uint32_t)payload->size, builder,
+                            0) != -1;
 }
 
 static bool build_ip(libnet_t *builder, const struct tcp_segment *segment, size_t tcp_size)
