@@ -82,8 +82,8 @@ struct peer {
     struct side harness, local;
     uint16_t port;
     bool device_connects;
-    const char *md5_key;
     unsigned link; /* peers with the same number share a link in the lab */
+    const char *md5_key;
 };
 
 /* A set of peers is a uint64_t of these bits. */
