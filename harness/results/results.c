@@ -127,7 +127,8 @@ static json_t *notes_json(const struct transcript *transcript, const struct outc
     }
     if (transcript->unreadable)
         json_push(notes,
-                  json_text(phrase_of("%zu of the device's UPDATEs could not be read in full; the "
+                  json_text(phrase_of("%zu of the device's UPDATEs were malformed or lacked a next "
+                                      "hop; the "
                                       "first is in frame %llu, to %s.",
                                       transcript->unreadable,
                                       (unsigned long long)transcript->first_unreadable->frame,
