@@ -5,10 +5,10 @@
 #ifndef HARNESS_SPEAKER_SPEAKER_H
 #define HARNESS_SPEAKER_SPEAKER_H
 
-#include "harness/speaker/quirks/route_faults.h"
 #include "harness/speaker/rib/decision.h"
 #include "harness/speaker/routing/aggregate.h"
 #include "harness/speaker/routing/feed.h"
+#include "harness/speaker/routing/route_faults.h"
 
 /* Zero it, fill in `config` and `quirks`, and call speaker_start(). It is too big for a stack. */
 struct speaker {

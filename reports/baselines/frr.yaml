@@ -54,9 +54,12 @@ known:
   base.delivery/attribute-order/ipv6-vpn.external.reversed: {verdict: inconclusive, reason: ""}
   base.duplicate-attribute/first-is-malformed/ipv4-unicast.client-in: {verdict: fail, reason: ""}
   base.duplicate-attribute/first-is-stale/ipv4-unicast.client-in: {verdict: fail, reason: ""}
+  base.duplicate-attribute/second-is-unusable/ipv4-unicast.client-in.malformed: {verdict: fail, reason: ""}
+  base.duplicate-attribute/second-is-unusable/ipv4-unicast.client-in.stale: {verdict: fail, reason: ""}
   base.duplicate-attribute/two-nhcs/ipv4-labeled.client-in: {verdict: fail, reason: ""}
   base.duplicate-attribute/two-nhcs/ipv4-unicast.client-in: {verdict: fail, reason: ""}
   base.duplicate-attribute/two-nhcs/ipv4-unicast.client-in.partial: {verdict: fail, reason: ""}
+  base.duplicate-attribute/two-nhcs/ipv6-vpn.client-in: {verdict: fail, reason: ""}
   base.message-size/full-message/ipv6-unicast.external: {verdict: fail, reason: ""}
   base.partial-kept/long/ipv4-unicast.external.partial: {verdict: fail, reason: ""}
   base.partial-kept/long/ipv6-unicast.client-in.partial: {verdict: fail, reason: ""}
@@ -91,12 +94,14 @@ known:
   base.partial-kept/tlv-taken-out/ipv6-unicast.client-in.partial.malformed: {verdict: fail, reason: ""}
   base.partial-kept/tlv-taken-out/ipv6-unicast.client-in.partial.unsorted: {verdict: fail, reason: ""}
   bgpid.accept-match/header-in-another-form/ipv6-labeled.ll-client-in.ll-twice.ll: {verdict: inconclusive, reason: ""}
+  bgpid.accept-match/header-in-another-form/ipv6-labeled.ll-client-in.ll-twice.ll-twice: {verdict: inconclusive, reason: ""}
   bgpid.accept-match/header-in-another-form/ipv6-labeled.ll-client-in.ll-twice.zero-ll: {verdict: inconclusive, reason: ""}
   bgpid.accept-match/header-in-another-form/ipv6-labeled.ll-client-in.ll.ll-twice: {verdict: inconclusive, reason: ""}
   bgpid.accept-match/header-in-another-form/ipv6-labeled.ll-client-in.ll.zero-ll: {verdict: inconclusive, reason: ""}
   bgpid.accept-match/header-in-another-form/ipv6-labeled.ll-client-in.zero-ll.ll: {verdict: inconclusive, reason: ""}
   bgpid.accept-match/header-in-another-form/ipv6-labeled.ll-client-in.zero-ll.ll-twice: {verdict: inconclusive, reason: ""}
   bgpid.accept-match/header-in-another-form/ipv6-unicast.ll-client-in.ll-twice.ll: {verdict: inconclusive, reason: ""}
+  bgpid.accept-match/header-in-another-form/ipv6-unicast.ll-client-in.ll-twice.ll-twice: {verdict: inconclusive, reason: ""}
   bgpid.accept-match/header-in-another-form/ipv6-unicast.ll-client-in.ll-twice.zero-ll: {verdict: inconclusive, reason: ""}
   bgpid.accept-match/header-in-another-form/ipv6-unicast.ll-client-in.ll.ll-twice: {verdict: inconclusive, reason: ""}
   bgpid.accept-match/header-in-another-form/ipv6-unicast.ll-client-in.ll.zero-ll: {verdict: inconclusive, reason: ""}
@@ -162,6 +167,9 @@ known:
   bgpid.bad-length/link-local-next-hop/ipv6-labeled.ll-external.ll-twice.size-6: {verdict: inconclusive, reason: ""}
   bgpid.bad-length/link-local-next-hop/ipv6-labeled.ll-external.ll-twice.size-7: {verdict: inconclusive, reason: ""}
   bgpid.bad-length/link-local-next-hop/ipv6-labeled.ll-external.ll-twice.size-9: {verdict: inconclusive, reason: ""}
+  bgpid.bad-length/link-local-next-hop/ipv6-unicast.ll-as2.ll-twice.size-0: {verdict: inconclusive, reason: ""}
+  bgpid.bad-length/link-local-next-hop/ipv6-unicast.ll-as2.ll-twice.size-4: {verdict: inconclusive, reason: ""}
+  bgpid.bad-length/link-local-next-hop/ipv6-unicast.ll-as2.ll-twice.size-9: {verdict: inconclusive, reason: ""}
   bgpid.bad-length/link-local-next-hop/ipv6-unicast.ll-client-in.ll-twice.size-0: {verdict: inconclusive, reason: ""}
   bgpid.bad-length/link-local-next-hop/ipv6-unicast.ll-client-in.ll-twice.size-1: {verdict: inconclusive, reason: ""}
   bgpid.bad-length/link-local-next-hop/ipv6-unicast.ll-client-in.ll-twice.size-12: {verdict: inconclusive, reason: ""}
@@ -222,6 +230,9 @@ known:
   bgpid.first-only/first-is-malformed/ipv6-labeled.ll-external.ll-twice.size-0: {verdict: inconclusive, reason: ""}
   bgpid.first-only/first-is-malformed/ipv6-labeled.ll-external.ll-twice.size-4: {verdict: inconclusive, reason: ""}
   bgpid.first-only/first-is-malformed/ipv6-labeled.ll-external.ll-twice.size-9: {verdict: inconclusive, reason: ""}
+  bgpid.first-only/first-is-malformed/ipv6-unicast.ll-as2.ll-twice.size-0: {verdict: inconclusive, reason: ""}
+  bgpid.first-only/first-is-malformed/ipv6-unicast.ll-as2.ll-twice.size-4: {verdict: inconclusive, reason: ""}
+  bgpid.first-only/first-is-malformed/ipv6-unicast.ll-as2.ll-twice.size-9: {verdict: inconclusive, reason: ""}
   bgpid.first-only/first-is-malformed/ipv6-unicast.ll-client-in.ll-twice.size-0: {verdict: inconclusive, reason: ""}
   bgpid.first-only/first-is-malformed/ipv6-unicast.ll-client-in.ll-twice.size-4: {verdict: inconclusive, reason: ""}
   bgpid.first-only/first-is-malformed/ipv6-unicast.ll-client-in.ll-twice.size-9: {verdict: inconclusive, reason: ""}
@@ -247,6 +258,8 @@ known:
   bgpid.first-only/later-is-right/ipv4-unicast.ll-external.ll-twice.partial.wrong-and-greater: {verdict: inconclusive, reason: ""}
   bgpid.first-only/later-is-right/ipv6-labeled.ll-external.ll-twice.wrong: {verdict: inconclusive, reason: ""}
   bgpid.first-only/later-is-right/ipv6-labeled.ll-external.ll-twice.wrong-and-greater: {verdict: inconclusive, reason: ""}
+  bgpid.first-only/later-is-right/ipv6-unicast.ll-as2.ll-twice.wrong: {verdict: inconclusive, reason: ""}
+  bgpid.first-only/later-is-right/ipv6-unicast.ll-as2.ll-twice.wrong-and-greater: {verdict: inconclusive, reason: ""}
   bgpid.first-only/later-is-right/ipv6-unicast.ll-client-in.ll-twice.wrong: {verdict: inconclusive, reason: ""}
   bgpid.first-only/later-is-right/ipv6-unicast.ll-client-in.ll-twice.wrong-and-greater: {verdict: inconclusive, reason: ""}
   bgpid.first-only/later-is-right/ipv6-unicast.ll-client-in.ll.wrong: {verdict: inconclusive, reason: ""}
@@ -465,6 +478,18 @@ known:
   bgpid.missing-discard/after-a-match/ipv6-unicast.ll-client-in.ll: {verdict: inconclusive, reason: ""}
   bgpid.missing-discard/after-a-match/ipv6-unicast.ll-client-in.ll-twice: {verdict: inconclusive, reason: ""}
   bgpid.missing-discard/after-a-match/ipv6-unicast.ll-client-in.zero-ll: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-labeled.ll-client-in.ll-twice.ll: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-labeled.ll-client-in.ll-twice.zero-ll: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-labeled.ll-client-in.ll.ll-twice: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-labeled.ll-client-in.ll.zero-ll: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-labeled.ll-client-in.zero-ll.ll: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-labeled.ll-client-in.zero-ll.ll-twice: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-unicast.ll-client-in.ll-twice.ll: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-unicast.ll-client-in.ll-twice.zero-ll: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-unicast.ll-client-in.ll.ll-twice: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-unicast.ll-client-in.ll.zero-ll: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-unicast.ll-client-in.zero-ll.ll: {verdict: inconclusive, reason: ""}
+  bgpid.missing-discard/header-in-another-form/ipv6-unicast.ll-client-in.zero-ll.ll-twice: {verdict: inconclusive, reason: ""}
   bgpid.missing-discard/identity-under-another-code/ipv6-labeled.ll-external.ll-twice.code-259: {verdict: inconclusive, reason: ""}
   bgpid.missing-discard/identity-under-another-code/ipv6-labeled.ll-external.ll-twice.code-768: {verdict: inconclusive, reason: ""}
   bgpid.missing-discard/identity-under-another-code/ipv6-unicast.ll-client-in.ll-twice.code-259: {verdict: inconclusive, reason: ""}
@@ -570,6 +595,11 @@ known:
   nhc.bad-tlv-removed/bgpid-length/ipv4-labeled.external.size-4: {verdict: warn, reason: ""}
   nhc.bad-tlv-removed/bgpid-length/ipv4-labeled.external.size-7: {verdict: warn, reason: ""}
   nhc.bad-tlv-removed/bgpid-length/ipv4-labeled.external.size-9: {verdict: warn, reason: ""}
+  nhc.bad-tlv-removed/bgpid-length/ipv4-unicast.client-in.extended.size-0: {verdict: warn, reason: ""}
+  nhc.bad-tlv-removed/bgpid-length/ipv4-unicast.client-in.extended.size-12: {verdict: warn, reason: ""}
+  nhc.bad-tlv-removed/bgpid-length/ipv4-unicast.client-in.extended.size-4: {verdict: warn, reason: ""}
+  nhc.bad-tlv-removed/bgpid-length/ipv4-unicast.client-in.extended.size-7: {verdict: warn, reason: ""}
+  nhc.bad-tlv-removed/bgpid-length/ipv4-unicast.client-in.extended.size-9: {verdict: warn, reason: ""}
   nhc.bad-tlv-removed/bgpid-length/ipv4-unicast.client-in.size-0: {verdict: warn, reason: ""}
   nhc.bad-tlv-removed/bgpid-length/ipv4-unicast.client-in.size-12: {verdict: warn, reason: ""}
   nhc.bad-tlv-removed/bgpid-length/ipv4-unicast.client-in.size-4: {verdict: warn, reason: ""}
@@ -786,6 +816,11 @@ known:
   nhc.mismatch-discard/attribute-comes-first/ipv4-unicast.client-in.reversed: {verdict: fail, reason: ""}
   nhc.mismatch-discard/attribute-comes-first/ipv6-unicast.external.nhc-first: {verdict: fail, reason: ""}
   nhc.mismatch-discard/attribute-comes-first/ipv6-unicast.external.reversed: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/beside-a-withdrawal/ipv4-labeled.client-in: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/beside-a-withdrawal/ipv4-unicast.client-in: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/beside-a-withdrawal/ipv6-unicast.external: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/from-a-default-peer/ipv4-unicast.client-default: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/from-a-default-peer/ipv6-labeled.client-default: {verdict: fail, reason: ""}
   nhc.mismatch-discard/header-is-the-first-bytes/ipv6-labeled.client-in: {verdict: fail, reason: ""}
   nhc.mismatch-discard/header-is-the-first-bytes/ipv6-unicast.client-in: {verdict: fail, reason: ""}
   nhc.mismatch-discard/header-is-the-first-bytes/ipv6-vpn.client-in: {verdict: inconclusive, reason: ""}
@@ -851,6 +886,10 @@ known:
   nhc.mismatch-discard/header-names-the-peer/ipv6-unicast.external.third-party: {verdict: fail, reason: ""}
   nhc.mismatch-discard/header-names-the-peer/ipv6-vpn.client-in.third-party: {verdict: inconclusive, reason: ""}
   nhc.mismatch-discard/header-names-the-peer/ipv6-vpn.external.third-party: {verdict: inconclusive, reason: ""}
+  nhc.mismatch-discard/link-local-header-for-a-global-route/ipv6-labeled.client-in: {verdict: inconclusive, reason: ""}
+  nhc.mismatch-discard/link-local-header-for-a-global-route/ipv6-labeled.external: {verdict: inconclusive, reason: ""}
+  nhc.mismatch-discard/link-local-header-for-a-global-route/ipv6-unicast.client-in: {verdict: inconclusive, reason: ""}
+  nhc.mismatch-discard/link-local-header-for-a-global-route/ipv6-unicast.external: {verdict: inconclusive, reason: ""}
   nhc.mismatch-discard/link-local-one-bit-off/ipv6-labeled.ll-client-in.ll-twice.byte-0: {verdict: inconclusive, reason: ""}
   nhc.mismatch-discard/link-local-one-bit-off/ipv6-labeled.ll-client-in.ll-twice.byte-1: {verdict: inconclusive, reason: ""}
   nhc.mismatch-discard/link-local-one-bit-off/ipv6-labeled.ll-client-in.ll-twice.byte-10: {verdict: inconclusive, reason: ""}
@@ -866,9 +905,20 @@ known:
   nhc.mismatch-discard/link-local-one-bit-off/ipv6-labeled.ll-client-in.ll-twice.byte-7: {verdict: inconclusive, reason: ""}
   nhc.mismatch-discard/link-local-one-bit-off/ipv6-labeled.ll-client-in.ll-twice.byte-8: {verdict: inconclusive, reason: ""}
   nhc.mismatch-discard/link-local-one-bit-off/ipv6-labeled.ll-client-in.ll-twice.byte-9: {verdict: inconclusive, reason: ""}
+  nhc.mismatch-discard/long/ipv4-labeled.client-in: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/long/ipv4-unicast.client-in: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/long/ipv6-unicast.external: {verdict: fail, reason: ""}
   nhc.mismatch-discard/many-routes/ipv4-labeled.client-in: {verdict: fail, reason: ""}
   nhc.mismatch-discard/many-routes/ipv4-unicast.client-in: {verdict: fail, reason: ""}
   nhc.mismatch-discard/many-routes/ipv6-unicast.external: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/no-unknown-code/ipv4-labeled.client-in: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/no-unknown-code/ipv4-labeled.client-in.partial: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/no-unknown-code/ipv4-labeled.external: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/no-unknown-code/ipv4-labeled.external.partial: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/no-unknown-code/ipv6-labeled.client-in: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/no-unknown-code/ipv6-labeled.client-in.partial: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/no-unknown-code/ipv6-labeled.external: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/no-unknown-code/ipv6-labeled.external.partial: {verdict: fail, reason: ""}
   nhc.mismatch-discard/one-bit-off/ipv4-labeled.client-in.byte-0: {verdict: fail, reason: ""}
   nhc.mismatch-discard/one-bit-off/ipv4-labeled.client-in.byte-1: {verdict: fail, reason: ""}
   nhc.mismatch-discard/one-bit-off/ipv4-labeled.client-in.byte-2: {verdict: fail, reason: ""}
@@ -1027,6 +1077,15 @@ known:
   nhc.mismatch-discard/special-address/ipv6-vpn.external.none: {verdict: inconclusive, reason: ""}
   nhc.mismatch-discard/special-address/ipv6-vpn.external.other-version: {verdict: inconclusive, reason: ""}
   nhc.mismatch-discard/special-address/ipv6-vpn.external.zero: {verdict: inconclusive, reason: ""}
+  nhc.mismatch-discard/with-the-peers-bgpid/ipv4-labeled.client-in: {verdict: inconclusive, reason: ""}
+  nhc.mismatch-discard/with-the-peers-bgpid/ipv4-unicast.client-in: {verdict: inconclusive, reason: ""}
+  nhc.mismatch-discard/with-the-peers-bgpid/ipv6-unicast.external: {verdict: inconclusive, reason: ""}
+  nhc.mismatch-discard/wrong-address-other-family/ipv4-labeled.client-in.other-safi: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/wrong-address-other-family/ipv4-labeled.client-in.vpn-safi: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/wrong-address-other-family/ipv4-unicast.client-in.other-safi: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/wrong-address-other-family/ipv4-unicast.client-in.vpn-safi: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/wrong-address-other-family/ipv6-unicast.external.other-safi: {verdict: fail, reason: ""}
+  nhc.mismatch-discard/wrong-address-other-family/ipv6-unicast.external.vpn-safi: {verdict: fail, reason: ""}
   nhc.new-next-hop/elcv3-alone/ipv6-labeled.client-in: {verdict: fail, reason: ""}
   nhc.new-next-hop/elcv3-alone/ipv6-labeled.external: {verdict: fail, reason: ""}
   nhc.new-next-hop/every-nhc: {verdict: fail, reason: ""}
@@ -1184,6 +1243,10 @@ known:
   nhc.scope/beside-a-withdrawal/ipv4-vpn.external: {verdict: inconclusive, reason: ""}
   nhc.scope/beside-a-withdrawal/ipv6-vpn.client-in: {verdict: inconclusive, reason: ""}
   nhc.scope/beside-a-withdrawal/ipv6-vpn.external: {verdict: inconclusive, reason: ""}
+  nhc.scope/many-link-local-routes/ipv6-labeled.ll-external.ll-twice: {verdict: inconclusive, reason: ""}
+  nhc.scope/many-link-local-routes/ipv6-unicast.ll-client-in.ll: {verdict: inconclusive, reason: ""}
+  nhc.scope/many-link-local-routes/ipv6-unicast.ll-client-in.ll-twice: {verdict: inconclusive, reason: ""}
+  nhc.scope/many-link-local-routes/ipv6-unicast.ll-client-in.zero-ll: {verdict: inconclusive, reason: ""}
   nhc.scope/many-routes/ipv4-vpn.client-in: {verdict: inconclusive, reason: ""}
   nhc.scope/many-routes/ipv4-vpn.external: {verdict: inconclusive, reason: ""}
   nhc.scope/many-routes/ipv6-vpn.client-in: {verdict: inconclusive, reason: ""}
@@ -1205,7 +1268,10 @@ known:
   nhc.semantic-match/ipv6-route/ipv6-labeled.external.global-ll.same-link-local: {verdict: warn, reason: ""}
   nhc.semantic-match/ipv6-route/ipv6-labeled.external.same-link-local: {verdict: warn, reason: ""}
   nhc.semantic-match/ipv6-route/ipv6-unicast.client-in.global-ll.other-link-local: {verdict: warn, reason: ""}
+  nhc.semantic-match/ipv6-route/ipv6-unicast.client-in.global-ll.partial.other-link-local: {verdict: fail, rule: "nhc.malformed-discard", reason: ""}
+  nhc.semantic-match/ipv6-route/ipv6-unicast.client-in.global-ll.partial.same-link-local: {verdict: fail, rule: "nhc.malformed-discard", reason: ""}
   nhc.semantic-match/ipv6-route/ipv6-unicast.client-in.global-ll.same-link-local: {verdict: warn, reason: ""}
+  nhc.semantic-match/ipv6-route/ipv6-unicast.client-in.partial.same-link-local: {verdict: fail, rule: "nhc.malformed-discard", reason: ""}
   nhc.semantic-match/ipv6-route/ipv6-unicast.client-in.same-link-local: {verdict: warn, reason: ""}
   nhc.semantic-match/ipv6-route/ipv6-unicast.external.global-ll.other-link-local: {verdict: warn, reason: ""}
   nhc.semantic-match/ipv6-route/ipv6-unicast.external.global-ll.same-link-local: {verdict: warn, reason: ""}
@@ -1251,6 +1317,14 @@ known:
   nnhn.bad-length/wrong-length/ipv6-unicast.client-in.partial.size-9: {verdict: fail, reason: ""}
   nnhn.bad-length/wrong-length/ipv6-unicast.external.size-0: {verdict: fail, reason: ""}
   nnhn.bad-length/wrong-length/ipv6-unicast.external.size-4: {verdict: fail, reason: ""}
+  nnhn.bad-length/wrong-length/ipv6-vpn.client-in.size-0: {verdict: inconclusive, reason: ""}
+  nnhn.bad-length/wrong-length/ipv6-vpn.client-in.size-10: {verdict: inconclusive, reason: ""}
+  nnhn.bad-length/wrong-length/ipv6-vpn.client-in.size-11: {verdict: inconclusive, reason: ""}
+  nnhn.bad-length/wrong-length/ipv6-vpn.client-in.size-13: {verdict: inconclusive, reason: ""}
+  nnhn.bad-length/wrong-length/ipv6-vpn.client-in.size-3: {verdict: inconclusive, reason: ""}
+  nnhn.bad-length/wrong-length/ipv6-vpn.client-in.size-4: {verdict: inconclusive, reason: ""}
+  nnhn.bad-length/wrong-length/ipv6-vpn.client-in.size-7: {verdict: inconclusive, reason: ""}
+  nnhn.bad-length/wrong-length/ipv6-vpn.client-in.size-9: {verdict: inconclusive, reason: ""}
   nnhn.first-only/two-values/ipv4-labeled.client-in.malformed: {verdict: fail, reason: ""}
   nnhn.first-only/two-values/ipv4-unicast.client-in.malformed: {verdict: fail, reason: ""}
   nnhn.first-only/two-values/ipv4-unicast.external.partial.malformed: {verdict: fail, reason: ""}
@@ -1293,6 +1367,7 @@ known:
 
 # The other cases that were run; {a,b} stands for each of a and b.
 pass:
+  - base.attribute-overrun/runs-past-the-attributes/ipv4-labeled.client-in.one-byte
   - base.attribute-overrun/runs-past-the-attributes/ipv4-unicast.client-in.{one-byte,the-nlri}
   - base.attribute-overrun/runs-past-the-attributes/ipv6-unicast.client-in.extended.the-message
   - base.attribute-overrun/runs-past-the-attributes/ipv6-unicast.external.one-byte
@@ -1304,9 +1379,12 @@ pass:
   - base.delivery/segmented/ipv4-unicast.client-in.{after-header,in-length,in-marker,in-nhc,last-byte}
   - base.delivery/segmented/ipv4-unicast.external-as2.each-byte
   - base.delivery/segmented/ipv6-unicast.client-in.{after-header,in-length,in-marker,in-nhc,last-byte}
+  - base.delivery/unused-flags/ipv6-unicast.external.{all,lowest}
+  - base.delivery/unused-flags/{ipv4-labeled,ipv4-unicast}.client-in.{all,lowest}
   - base.duplicate-attribute/two-nhcs/ipv6-unicast.external
+  - base.flag-conflict/wrong-bits/ipv4-labeled.client-in.{neither,non-transitive,well-known}
+  - base.flag-conflict/wrong-bits/ipv4-unicast.client-in.{neither,non-transitive,non-transitive-partial,well-known,well-known-partial}
   - base.flag-conflict/wrong-bits/ipv6-unicast.external.{neither,non-transitive,well-known}
-  - base.flag-conflict/wrong-bits/{ipv4-labeled,ipv4-unicast}.client-in.{neither,non-transitive,well-known}
   - base.message-size/full-message/ipv4-unicast.client-in
   - base.non-transitive-dropped/multinexthop/ipv6-unicast.external
   - base.non-transitive-dropped/multinexthop/{ipv4-labeled,ipv4-unicast}.client-in
@@ -1382,6 +1460,7 @@ pass:
   - nhc.malformed-discard/cut-in-the-header/ipv6-unicast.client-in.{keep-0,keep-1,keep-10,keep-11,keep-12,keep-13,keep-14,keep-15,keep-16,keep-17,keep-18,keep-19,keep-2,keep-3,keep-4,keep-5,keep-6,keep-7,keep-8,keep-9}
   - nhc.malformed-discard/first-tlv-length/ipv6-unicast.external.{alone,before-another}
   - nhc.malformed-discard/first-tlv-length/{ipv4-labeled,ipv4-unicast}.client-in.{alone,before-another}
+  - nhc.malformed-discard/from-a-default-peer/{ipv4-unicast,ipv6-labeled}.client-default
   - nhc.malformed-discard/last-tlv-length/ipv6-unicast.external.{high-byte,largest,over-1,over-2,over-3,over-4,sign-bit,under-1,wraps}
   - nhc.malformed-discard/last-tlv-length/{ipv4-labeled,ipv4-unicast}.client-in.{high-byte,largest,over-1,over-2,over-3,over-4,sign-bit,under-1,wraps}
   - nhc.malformed-discard/lengths-disagree/ipv4-labeled.client-in.{extended,third-party}.{one-byte-short,one-spare-byte}
@@ -1405,6 +1484,8 @@ pass:
   - nhc.mismatch-discard/right-address-other-encoding/ipv6-unicast.client-in.global-ll.link-local-half
   - nhc.mismatch-discard/right-address-other-encoding/{ipv4-unicast,ipv6-labeled}.client-in.{other-safi,unknown-afi,unknown-safi}
   - nhc.mismatch-discard/special-address/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.{client-in,external}.none
+  - nhc.mismatch-discard/wrong-address-other-family/ipv6-unicast.external.unknown-afi
+  - nhc.mismatch-discard/wrong-address-other-family/{ipv4-labeled,ipv4-unicast}.client-in.unknown-afi
   - nhc.new-next-hop/elcv3-alone/ipv4-labeled.{client-in,external}
   - nhc.new-next-hop/received-nhc/ipv4-labeled.client-in.{extended,partial,partial-extended,third-party}
   - nhc.new-next-hop/received-nhc/ipv4-labeled.external.{extended,partial,partial-extended}
@@ -1418,8 +1499,9 @@ pass:
   - nhc.propagate-unchanged/content/ipv6-unicast.client-in.partial.{edge-codes,empty-value-last,many-codes}
   - nhc.propagate-unchanged/content/ipv6-unicast.external.{edge-codes,empty-value-last,many-codes}
   - nhc.propagate-unchanged/content/{ipv4-labeled,ipv4-unicast}.client-in.{edge-codes,empty-value-last,many-codes}
-  - nhc.propagate-unchanged/full-message/ipv4-unicast.client-in.{bytes-20000,bytes-3900,bytes-4096,bytes-4097}
-  - nhc.propagate-unchanged/full-message/ipv6-unicast.external.bytes-65000
+  - nhc.propagate-unchanged/full-message/ipv4-unicast.client-in.bytes-3900.either
+  - nhc.propagate-unchanged/full-message/ipv4-unicast.client-in.{bytes-20000,bytes-4096,bytes-4097}.kept
+  - nhc.propagate-unchanged/full-message/ipv6-unicast.external.bytes-65000.either
   - nhc.propagate-unchanged/header-matches/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.{client-in,client-v6,ecmp-a,external,external-as2,external-v6}
   - nhc.propagate-unchanged/header-matches/{ipv4-labeled,ipv4-unicast}.{client-in,external}.{extended,partial,partial-extended,third-party}
   - nhc.propagate-unchanged/header-matches/{ipv4-labeled,ipv4-unicast}.{client-v6,external-v6}.ipv6
@@ -1441,11 +1523,14 @@ pass:
   - nhc.scope/after-a-discard/{ipv4-labeled,ipv4-unicast}.client-in.{malformed,stale}
   - nhc.scope/beside-a-withdrawal/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.{client-in,external}
   - nhc.scope/every-nhc
-  - nhc.scope/many-routes/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.{client-in,external}
+  - nhc.scope/losing-path-has-one/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.client-in.{joining,present}
+  - nhc.scope/many-routes/{ipv4-labeled,ipv6-unicast}.{client-in,external}
+  - nhc.scope/many-routes/{ipv4-unicast,ipv6-labeled}.{client-in,external,external-as2}
   - nhc.scope/neighbouring-updates/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.{client-in,external}
   - nhc.scope/withdraw-and-announce-again/ipv6-unicast.external
   - nhc.scope/withdraw-and-announce-again/{ipv4-labeled,ipv4-unicast}.client-in
   - nhc.semantic-match/ipv4-route/{ipv4-labeled,ipv4-unicast}.client-v6.global-ll.global-alone
+  - nhc.semantic-match/ipv6-route/ipv6-unicast.client-in.global-ll.partial.global-alone
   - nhc.semantic-match/ipv6-route/{ipv6-labeled,ipv6-unicast}.{client-in,external}.global-ll.global-alone
   - nhc.send-no-duplicates/every-nhc
   - nhc.send-no-duplicates/received-twice/ipv6-unicast.external
@@ -1480,6 +1565,7 @@ pass:
   - nnhn.bad-length/wrong-length/ipv6-unicast.external.{size-10,size-11,size-13,size-3,size-7,size-9}
   - nnhn.bad-length/wrong-length/{ipv4-labeled,ipv4-unicast}.client-in.{size-10,size-11,size-13,size-3,size-7,size-9}
   - nnhn.content/every-nhc
+  - nnhn.content/one-path-is-longer/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.ecmp-a.plain
   - nnhn.content/one-path-leaves/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.ecmp-a.plain
   - nnhn.content/three-paths/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.ecmp-a.{plain,received-nnhn}
   - nnhn.first-only/two-values/ipv4-unicast.external.partial.{higher,lower}
@@ -1495,7 +1581,8 @@ not-applicable:
   - base.transit-intact/any-value/ipv6-unicast.client-in.partial.{header-alone,long,no-bytes,not-an-nhc,repeated,stale,truncated,unsorted}
   - base.transit-intact/any-value/ipv6-unicast.external.{header-alone,long,no-bytes,not-an-nhc,repeated,stale,truncated,unsorted}
   - base.transit-intact/any-value/{ipv4-labeled,ipv4-unicast}.client-in.{header-alone,long,no-bytes,not-an-nhc,repeated,stale,truncated,unsorted}
-  - base.transit-intact/extended-message/ipv4-unicast.client-in.{bytes-3900,bytes-4097,bytes-65000}
+  - base.transit-intact/extended-message/ipv4-unicast.client-in.bytes-4097.kept
+  - base.transit-intact/extended-message/ipv4-unicast.client-in.{bytes-3900,bytes-65000}.either
   - base.transit-intact/peer-joins-late/ipv6-unicast.external
   - base.transit-intact/peer-joins-late/{ipv4-labeled,ipv4-unicast}.client-in
   - base.transit-intact/well-formed-value/ipv4-labeled.client-in.{extended,ipv6,partial,partial-extended,third-party}
@@ -1519,8 +1606,10 @@ not-applicable:
   - base.transit-partial/long/{ipv4-labeled,ipv4-unicast}.client-in
   - base.transit-partial/sent-without-partial/{ipv4-flowspec,ipv4-labeled,ipv4-unicast,ipv4-vpn,ipv6-flowspec,ipv6-labeled,ipv6-unicast,ipv6-vpn}.{client-in,external}
   - base.transit-partial/sent-without-partial/{ipv4-unicast,ipv6-unicast}.client-in.extended
+  - bgpid.accept-match/over-a-global-session/ipv6-labeled.{client-v6,external-v6}.ll-twice
   - bgpid.global-next-hop/any-identity/ipv4-vpn.{client-in,client-v6}.ipv6.{another-router,the-peer}
   - bgpid.global-next-hop/any-identity/{ipv4-labeled,ipv4-unicast}.client-in.ipv6.{another-router,the-peer}
+  - bgpid.missing-discard/over-a-global-session/ipv6-labeled.{client-v6,external-v6}.ll-twice
   - bgpid.send-value/received-bgpid/ipv6-labeled.ll-external.ll-twice
   - bgpid.send-value/received-bgpid/ipv6-unicast.external
   - bgpid.send-value/received-bgpid/ipv6-unicast.ll-client-in.{ll,ll-twice,zero-ll}
@@ -1549,6 +1638,9 @@ not-applicable:
   - elc.no-unlabeled/received-without/ipv6-unicast.client-in.{extended,partial,partial-extended}
   - elc.no-unlabeled/received-without/{ipv4-unicast,ipv6-unicast}.{client-in,client-v6,external,external-as2,external-v6}
   - elc.send-only-if-capable/every-nhc
+  - elc.send-only-if-capable/losing-path-has-one/{ipv4-labeled,ipv6-labeled}.client-in
+  - elc.send-only-if-capable/no-longer-received/ipv4-unicast.client-in
+  - elc.send-only-if-capable/no-longer-received/ipv6-unicast.external
   - elc.send-only-if-capable/no-longer-received/{ipv4-labeled,ipv6-labeled}.{client-in,external}
   - elc.send-only-if-capable/no-longer-received/{ipv4-labeled,ipv6-labeled}.{client-in,external}.partial
   - elc.send-only-if-capable/other-tlvs-alone/{ipv4-labeled,ipv6-labeled}.{client-in,external}

@@ -15,8 +15,8 @@ known:
   base.attribute-overrun/runs-past-the-attributes/ipv4-unicast.client-in.one-byte: {verdict: inconclusive, reason: ""}
   base.attribute-overrun/runs-past-the-attributes/ipv4-unicast.client-in.the-nlri: {verdict: inconclusive, reason: ""}
   base.message-size/full-message/ipv4-unicast.client-in: {verdict: fail, reason: ""}
-  base.transit-intact/extended-message/ipv4-unicast.client-in.bytes-4097: {verdict: fail, rule: "base.message-size", reason: ""}
-  base.transit-intact/extended-message/ipv4-unicast.client-in.bytes-65000: {verdict: fail, rule: "base.message-size", reason: ""}
+  base.transit-intact/extended-message/ipv4-unicast.client-in.bytes-4097.kept: {verdict: fail, rule: "base.message-size", reason: ""}
+  base.transit-intact/extended-message/ipv4-unicast.client-in.bytes-65000.either: {verdict: fail, rule: "base.message-size", reason: ""}
   base.transit-partial/long/ipv4-labeled.client-in: {verdict: fail, reason: ""}
   base.transit-partial/long/ipv4-unicast.client-in: {verdict: fail, reason: ""}
   base.transit-partial/long/ipv6-unicast.external: {verdict: fail, reason: ""}
@@ -41,6 +41,7 @@ known:
 
 # The other cases that were run; {a,b} stands for each of a and b.
 pass:
+  - base.attribute-overrun/runs-past-the-attributes/ipv4-labeled.client-in.one-byte
   - base.attribute-overrun/runs-past-the-attributes/ipv6-unicast.client-in.extended.the-message
   - base.attribute-overrun/runs-past-the-attributes/ipv6-unicast.external.one-byte
   - base.delivery/attribute-order/{ipv4-labeled,ipv4-unicast,ipv4-vpn,ipv6-labeled,ipv6-unicast,ipv6-vpn}.{client-in,external}.{nhc-first,reversed}
@@ -51,11 +52,14 @@ pass:
   - base.delivery/segmented/ipv4-unicast.client-in.{after-header,in-length,in-marker,in-nhc,last-byte}
   - base.delivery/segmented/ipv4-unicast.external-as2.each-byte
   - base.delivery/segmented/ipv6-unicast.client-in.{after-header,in-length,in-marker,in-nhc,last-byte}
+  - base.delivery/unused-flags/ipv6-unicast.external.{all,lowest}
+  - base.delivery/unused-flags/{ipv4-labeled,ipv4-unicast}.client-in.{all,lowest}
   - base.duplicate-attribute/first-is-malformed/ipv4-unicast.client-in
   - base.duplicate-attribute/first-is-stale/ipv4-unicast.client-in
+  - base.duplicate-attribute/second-is-unusable/ipv4-unicast.client-in.{malformed,stale}
   - base.duplicate-attribute/two-nhcs/ipv4-unicast.client-in.partial
   - base.duplicate-attribute/two-nhcs/ipv6-unicast.external
-  - base.duplicate-attribute/two-nhcs/{ipv4-labeled,ipv4-unicast}.client-in
+  - base.duplicate-attribute/two-nhcs/{ipv4-labeled,ipv4-unicast,ipv6-vpn}.client-in
   - base.message-size/full-message/ipv6-unicast.external
   - base.non-transitive-dropped/multinexthop/ipv6-unicast.external
   - base.non-transitive-dropped/multinexthop/{ipv4-labeled,ipv4-unicast}.client-in
@@ -73,7 +77,7 @@ pass:
   - base.transit-intact/any-value/ipv6-unicast.client-in.partial.{header-alone,long,no-bytes,not-an-nhc,repeated,stale,truncated,unsorted}
   - base.transit-intact/any-value/ipv6-unicast.external.{header-alone,long,no-bytes,not-an-nhc,repeated,stale,truncated,unsorted}
   - base.transit-intact/any-value/{ipv4-labeled,ipv4-unicast}.client-in.{header-alone,long,no-bytes,not-an-nhc,repeated,stale,truncated,unsorted}
-  - base.transit-intact/extended-message/ipv4-unicast.client-in.bytes-3900
+  - base.transit-intact/extended-message/ipv4-unicast.client-in.bytes-3900.either
   - base.transit-intact/peer-joins-late/ipv6-unicast.external
   - base.transit-intact/peer-joins-late/{ipv4-labeled,ipv4-unicast}.client-in
   - base.transit-intact/well-formed-value/ipv4-labeled.client-in.{extended,ipv6,partial,partial-extended,third-party}
@@ -94,13 +98,15 @@ pass:
   - base.transit-intact/well-formed-value/{ipv4-flowspec,ipv4-vpn,ipv6-flowspec,ipv6-labeled,ipv6-vpn}.{client-in,external}
   - base.transit-intact/well-formed-value/{ipv4-labeled,ipv4-unicast,ipv6-unicast}.{client-in,client-v6,external,external-as2,external-v6}
 not-applicable:
+  - base.flag-conflict/wrong-bits/ipv4-labeled.client-in.{neither,non-transitive,well-known}
+  - base.flag-conflict/wrong-bits/ipv4-unicast.client-in.{neither,non-transitive,non-transitive-partial,well-known,well-known-partial}
   - base.flag-conflict/wrong-bits/ipv6-unicast.external.{neither,non-transitive,well-known}
-  - base.flag-conflict/wrong-bits/{ipv4-labeled,ipv4-unicast}.client-in.{neither,non-transitive,well-known}
   - base.partial-kept/tlv-taken-out/ipv4-unicast.external.partial.{malformed,unsorted}
   - base.partial-kept/tlv-taken-out/ipv6-unicast.client-in.partial.{malformed,unsorted}
-  - bgpid.accept-match/header-in-another-form/{ipv6-labeled,ipv6-unicast}.ll-client-in.ll-twice.{ll,zero-ll}
+  - bgpid.accept-match/header-in-another-form/{ipv6-labeled,ipv6-unicast}.ll-client-in.ll-twice.{ll,ll-twice,zero-ll}
   - bgpid.accept-match/header-in-another-form/{ipv6-labeled,ipv6-unicast}.ll-client-in.ll.{ll-twice,zero-ll}
   - bgpid.accept-match/header-in-another-form/{ipv6-labeled,ipv6-unicast}.ll-client-in.zero-ll.{ll,ll-twice}
+  - bgpid.accept-match/over-a-global-session/ipv6-labeled.{client-v6,external-v6}.ll-twice
   - bgpid.accept-match/own-identity/ipv4-unicast.ll-external.{ll,ll-twice,zero-ll}.partial
   - bgpid.accept-match/own-identity/ipv6-labeled.{ll-as2,ll-local-as}.ll-twice
   - bgpid.accept-match/own-identity/ipv6-labeled.{ll-client-in,ll-external}.{ll,ll-twice,zero-ll}
@@ -115,17 +121,20 @@ not-applicable:
   - bgpid.bad-length/global-next-hop/{ipv4-labeled,ipv4-unicast}.client-in.{size-0,size-7,size-9}
   - bgpid.bad-length/link-local-next-hop/ipv4-unicast.ll-external.ll-twice.partial.{size-0,size-4,size-9}
   - bgpid.bad-length/link-local-next-hop/ipv6-labeled.ll-external.ll-twice.{size-0,size-1,size-12,size-16,size-264,size-4,size-6,size-7,size-9}
+  - bgpid.bad-length/link-local-next-hop/ipv6-unicast.ll-as2.ll-twice.{size-0,size-4,size-9}
   - bgpid.bad-length/link-local-next-hop/ipv6-unicast.ll-client-in.{ll,ll-twice,zero-ll}.{size-0,size-1,size-12,size-16,size-264,size-4,size-6,size-7,size-9}
   - bgpid.bad-length/link-local-next-hop/ipv6-unicast.ll-external.ll-twice.partial.{size-0,size-1,size-12,size-16,size-264,size-4,size-6,size-7,size-9}
   - bgpid.collision/same-identifier-in-another-as/{ipv4-unicast,ipv6-labeled,ipv6-unicast}.ll-external.{ll,ll-twice,zero-ll}
   - bgpid.collision/same-identifier-in-another-as/{ipv4-unicast,ipv6-labeled,ipv6-unicast}.ll-external.{ll,ll-twice,zero-ll}.partial
   - bgpid.first-only/first-is-malformed/ipv4-unicast.ll-external.ll-twice.partial.{size-0,size-4,size-9}
   - bgpid.first-only/first-is-malformed/ipv6-labeled.ll-external.ll-twice.{size-0,size-4,size-9}
+  - bgpid.first-only/first-is-malformed/ipv6-unicast.ll-as2.ll-twice.{size-0,size-4,size-9}
   - bgpid.first-only/first-is-malformed/ipv6-unicast.ll-client-in.{ll,ll-twice,zero-ll}.{size-0,size-4,size-9}
   - bgpid.first-only/first-is-right/ipv6-labeled.ll-external.ll-twice.{malformed,two-wrong,wrong}
   - bgpid.first-only/first-is-right/ipv6-unicast.ll-client-in.{ll,ll-twice,zero-ll}.{malformed,two-wrong,wrong}
   - bgpid.first-only/later-is-right/ipv4-unicast.ll-external.ll-twice.partial.{wrong,wrong-and-greater}
   - bgpid.first-only/later-is-right/ipv6-labeled.ll-external.ll-twice.{wrong,wrong-and-greater}
+  - bgpid.first-only/later-is-right/ipv6-unicast.ll-as2.ll-twice.{wrong,wrong-and-greater}
   - bgpid.first-only/later-is-right/ipv6-unicast.ll-client-in.{ll,ll-twice,zero-ll}.{wrong,wrong-and-greater}
   - bgpid.global-next-hop/any-identity/ipv4-labeled.client-in.{extended,ipv6,partial,partial-extended,third-party}.{another-router,the-peer}
   - bgpid.global-next-hop/any-identity/ipv4-labeled.external.{extended,partial,partial-extended}.{another-router,the-peer}
@@ -160,6 +169,9 @@ not-applicable:
   - bgpid.mismatch-discard/plausible-value/ipv6-unicast.ll-external.ll-twice.{as-trans,as-zero,devices-as,devices-own}
   - bgpid.missing-discard/after-a-match/ipv6-labeled.ll-external.ll-twice
   - bgpid.missing-discard/after-a-match/ipv6-unicast.ll-client-in.{ll,ll-twice,zero-ll}
+  - bgpid.missing-discard/header-in-another-form/{ipv6-labeled,ipv6-unicast}.ll-client-in.ll-twice.{ll,zero-ll}
+  - bgpid.missing-discard/header-in-another-form/{ipv6-labeled,ipv6-unicast}.ll-client-in.ll.{ll-twice,zero-ll}
+  - bgpid.missing-discard/header-in-another-form/{ipv6-labeled,ipv6-unicast}.ll-client-in.zero-ll.{ll,ll-twice}
   - bgpid.missing-discard/identity-under-another-code/ipv6-labeled.ll-external.ll-twice.{code-259,code-768}
   - bgpid.missing-discard/identity-under-another-code/ipv6-unicast.ll-client-in.{ll,ll-twice,zero-ll}.{code-259,code-768}
   - bgpid.missing-discard/no-bgpid/ipv4-unicast.ll-external.ll-twice.partial
@@ -171,6 +183,7 @@ not-applicable:
   - bgpid.missing-discard/no-bgpid/ipv6-unicast.ll-external.ll-twice.partial
   - bgpid.missing-discard/no-bgpid/ipv6-unicast.{ll-client-in,ll-external}.{ll,ll-twice,zero-ll}
   - bgpid.missing-discard/no-bgpid/{ipv4-labeled,ipv4-unicast}.{ll-client-in,ll-external}.{ll,ll-twice,zero-ll}
+  - bgpid.missing-discard/over-a-global-session/ipv6-labeled.{client-v6,external-v6}.ll-twice
   - bgpid.not-an-error/well-formed/ipv4-unicast.external.partial.{another-router,the-device,the-peer}
   - bgpid.not-an-error/well-formed/ipv6-labeled.ll-external.ll-twice.{another-router,the-device,the-peer}
   - bgpid.not-an-error/well-formed/ipv6-unicast.client-in.partial.{another-router,the-device,the-peer}
@@ -210,6 +223,9 @@ not-applicable:
   - elc.no-unlabeled/received-without/ipv6-unicast.client-in.{extended,partial,partial-extended}
   - elc.no-unlabeled/received-without/{ipv4-unicast,ipv6-unicast}.{client-in,client-v6,external,external-as2,external-v6}
   - elc.send-only-if-capable/every-nhc
+  - elc.send-only-if-capable/losing-path-has-one/{ipv4-labeled,ipv6-labeled}.client-in
+  - elc.send-only-if-capable/no-longer-received/ipv4-unicast.client-in
+  - elc.send-only-if-capable/no-longer-received/ipv6-unicast.external
   - elc.send-only-if-capable/no-longer-received/{ipv4-labeled,ipv6-labeled}.{client-in,external}
   - elc.send-only-if-capable/no-longer-received/{ipv4-labeled,ipv6-labeled}.{client-in,external}.partial
   - elc.send-only-if-capable/other-tlvs-alone/{ipv4-labeled,ipv6-labeled}.{client-in,external}
@@ -312,6 +328,7 @@ not-applicable:
   - nhc.bad-tlv-removed/bgpid-alone/{ipv4-labeled,ipv4-unicast}.client-in.{size-4,size-9}
   - nhc.bad-tlv-removed/bgpid-in-last-place/ipv6-unicast.external.{size-4,size-9}
   - nhc.bad-tlv-removed/bgpid-in-last-place/{ipv4-labeled,ipv4-unicast}.client-in.{size-4,size-9}
+  - nhc.bad-tlv-removed/bgpid-length/ipv4-unicast.client-in.extended.{size-0,size-12,size-4,size-7,size-9}
   - nhc.bad-tlv-removed/bgpid-length/ipv4-unicast.external.partial.{size-0,size-12,size-4,size-7,size-9}
   - nhc.bad-tlv-removed/bgpid-length/ipv6-unicast.client-in.partial.{size-0,size-12,size-4,size-7,size-9}
   - nhc.bad-tlv-removed/bgpid-length/{ipv4-labeled,ipv4-unicast,ipv4-vpn,ipv6-labeled,ipv6-unicast,ipv6-vpn}.{client-in,external}.{size-0,size-12,size-4,size-7,size-9}
@@ -348,6 +365,7 @@ not-applicable:
   - nhc.malformed-discard/cut-in-the-header/ipv6-unicast.client-in.{keep-0,keep-1,keep-10,keep-11,keep-12,keep-13,keep-14,keep-15,keep-16,keep-17,keep-18,keep-19,keep-2,keep-3,keep-4,keep-5,keep-6,keep-7,keep-8,keep-9}
   - nhc.malformed-discard/first-tlv-length/ipv6-unicast.external.{alone,before-another}
   - nhc.malformed-discard/first-tlv-length/{ipv4-labeled,ipv4-unicast}.client-in.{alone,before-another}
+  - nhc.malformed-discard/from-a-default-peer/{ipv4-unicast,ipv6-labeled}.client-default
   - nhc.malformed-discard/last-tlv-length/ipv4-unicast.external.partial.{high-byte,largest,over-1,over-2,over-3,over-4,sign-bit,under-1,wraps}
   - nhc.malformed-discard/last-tlv-length/ipv6-unicast.client-in.partial.{high-byte,largest,over-1,over-2,over-3,over-4,sign-bit,under-1,wraps}
   - nhc.malformed-discard/last-tlv-length/ipv6-unicast.external.{high-byte,largest,over-1,over-2,over-3,over-4,sign-bit,under-1,wraps}
@@ -381,6 +399,9 @@ not-applicable:
   - nhc.mismatch-discard/after-a-match/{ipv4-labeled,ipv4-unicast}.client-in
   - nhc.mismatch-discard/attribute-comes-first/ipv6-unicast.external.{nhc-first,reversed}
   - nhc.mismatch-discard/attribute-comes-first/{ipv4-labeled,ipv4-unicast}.client-in.{nhc-first,reversed}
+  - nhc.mismatch-discard/beside-a-withdrawal/ipv6-unicast.external
+  - nhc.mismatch-discard/beside-a-withdrawal/{ipv4-labeled,ipv4-unicast}.client-in
+  - nhc.mismatch-discard/from-a-default-peer/{ipv4-unicast,ipv6-labeled}.client-default
   - nhc.mismatch-discard/header-is-the-first-bytes/{ipv6-labeled,ipv6-unicast,ipv6-vpn}.client-in
   - nhc.mismatch-discard/header-names-a-stray-next-hop/ipv4-labeled.client-in
   - nhc.mismatch-discard/header-names-a-stray-next-hop/ipv4-unicast.client-in.mp-reach
@@ -398,9 +419,14 @@ not-applicable:
   - nhc.mismatch-discard/header-names-another-router/{ipv4-vpn,ipv6-labeled,ipv6-vpn}.{client-in,external}
   - nhc.mismatch-discard/header-names-another-router/{ipv6-labeled,ipv6-vpn}.client-in.partial
   - nhc.mismatch-discard/header-names-the-peer/{ipv4-labeled,ipv4-unicast,ipv4-vpn,ipv6-labeled,ipv6-unicast,ipv6-vpn}.{client-in,external}.third-party
+  - nhc.mismatch-discard/link-local-header-for-a-global-route/{ipv6-labeled,ipv6-unicast}.{client-in,external}
   - nhc.mismatch-discard/link-local-one-bit-off/ipv6-labeled.ll-client-in.ll-twice.{byte-0,byte-1,byte-10,byte-11,byte-12,byte-13,byte-14,byte-2,byte-3,byte-4,byte-5,byte-6,byte-7,byte-8,byte-9}
+  - nhc.mismatch-discard/long/ipv6-unicast.external
+  - nhc.mismatch-discard/long/{ipv4-labeled,ipv4-unicast}.client-in
   - nhc.mismatch-discard/many-routes/ipv6-unicast.external
   - nhc.mismatch-discard/many-routes/{ipv4-labeled,ipv4-unicast}.client-in
+  - nhc.mismatch-discard/no-unknown-code/{ipv4-labeled,ipv6-labeled}.{client-in,external}
+  - nhc.mismatch-discard/no-unknown-code/{ipv4-labeled,ipv6-labeled}.{client-in,external}.partial
   - nhc.mismatch-discard/one-bit-off/ipv4-unicast.client-v6.ipv6.{byte-0,byte-1,byte-10,byte-11,byte-12,byte-13,byte-14,byte-15,byte-2,byte-3,byte-4,byte-5,byte-6,byte-7,byte-8,byte-9}
   - nhc.mismatch-discard/one-bit-off/{ipv4-labeled,ipv4-unicast,ipv4-vpn}.client-in.{byte-0,byte-1,byte-2,byte-3}
   - nhc.mismatch-discard/one-bit-off/{ipv6-labeled,ipv6-unicast,ipv6-vpn}.client-in.{byte-0,byte-1,byte-10,byte-11,byte-12,byte-13,byte-14,byte-15,byte-2,byte-3,byte-4,byte-5,byte-6,byte-7,byte-8,byte-9}
@@ -421,6 +447,10 @@ not-applicable:
   - nhc.mismatch-discard/same-nhc-on-two-next-hops/ipv6-unicast.external
   - nhc.mismatch-discard/same-nhc-on-two-next-hops/{ipv4-labeled,ipv4-unicast}.client-in
   - nhc.mismatch-discard/special-address/{ipv4-labeled,ipv4-unicast,ipv4-vpn,ipv6-labeled,ipv6-unicast,ipv6-vpn}.{client-in,external}.{device,none,other-version,zero}
+  - nhc.mismatch-discard/with-the-peers-bgpid/ipv6-unicast.external
+  - nhc.mismatch-discard/with-the-peers-bgpid/{ipv4-labeled,ipv4-unicast}.client-in
+  - nhc.mismatch-discard/wrong-address-other-family/ipv6-unicast.external.{other-safi,unknown-afi,vpn-safi}
+  - nhc.mismatch-discard/wrong-address-other-family/{ipv4-labeled,ipv4-unicast}.client-in.{other-safi,unknown-afi,vpn-safi}
   - nhc.new-next-hop/elcv3-alone/{ipv4-labeled,ipv6-labeled}.{client-in,external}
   - nhc.new-next-hop/every-nhc
   - nhc.new-next-hop/link-local-next-hop/ipv6-labeled.ll-external.ll-twice
@@ -451,8 +481,9 @@ not-applicable:
   - nhc.propagate-unchanged/content/ipv6-unicast.client-in.partial.{edge-codes,empty-value-last,many-codes,two-values,values-differ-in-length}
   - nhc.propagate-unchanged/content/ipv6-unicast.external.{edge-codes,empty-value-last,many-codes,two-values,values-differ-in-length}
   - nhc.propagate-unchanged/content/{ipv4-labeled,ipv4-unicast}.client-in.{edge-codes,empty-value-last,many-codes,two-values,values-differ-in-length}
-  - nhc.propagate-unchanged/full-message/ipv4-unicast.client-in.{bytes-20000,bytes-3900,bytes-4096,bytes-4097}
-  - nhc.propagate-unchanged/full-message/ipv6-unicast.external.bytes-65000
+  - nhc.propagate-unchanged/full-message/ipv4-unicast.client-in.bytes-3900.either
+  - nhc.propagate-unchanged/full-message/ipv4-unicast.client-in.{bytes-20000,bytes-4096,bytes-4097}.kept
+  - nhc.propagate-unchanged/full-message/ipv6-unicast.external.bytes-65000.either
   - nhc.propagate-unchanged/header-matches/ipv4-labeled.client-in.{extended,ipv6,partial,partial-extended,third-party}
   - nhc.propagate-unchanged/header-matches/ipv4-labeled.external.{extended,partial,partial-extended,third-party}
   - nhc.propagate-unchanged/header-matches/ipv4-labeled.{client-v6,external-v6}.ipv6
@@ -503,14 +534,22 @@ not-applicable:
   - nhc.scope/after-a-discard/{ipv4-labeled,ipv4-unicast}.client-in.{malformed,stale}
   - nhc.scope/beside-a-withdrawal/{ipv4-labeled,ipv4-unicast,ipv4-vpn,ipv6-labeled,ipv6-unicast,ipv6-vpn}.{client-in,external}
   - nhc.scope/every-nhc
-  - nhc.scope/many-routes/{ipv4-labeled,ipv4-unicast,ipv4-vpn,ipv6-labeled,ipv6-unicast,ipv6-vpn}.{client-in,external}
+  - nhc.scope/losing-path-has-one/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.client-in.{joining,present}
+  - nhc.scope/many-link-local-routes/ipv6-labeled.ll-external.ll-twice
+  - nhc.scope/many-link-local-routes/ipv6-unicast.ll-client-in.{ll,ll-twice,zero-ll}
+  - nhc.scope/many-routes/{ipv4-labeled,ipv4-vpn,ipv6-unicast,ipv6-vpn}.{client-in,external}
+  - nhc.scope/many-routes/{ipv4-unicast,ipv6-labeled}.{client-in,external,external-as2}
   - nhc.scope/neighbouring-updates/{ipv4-labeled,ipv4-unicast,ipv4-vpn,ipv6-labeled,ipv6-unicast,ipv6-vpn}.{client-in,external}
   - nhc.scope/withdraw-and-announce-again/ipv6-unicast.external
   - nhc.scope/withdraw-and-announce-again/{ipv4-labeled,ipv4-unicast}.client-in
   - nhc.semantic-match/ipv4-route/{ipv4-labeled,ipv4-unicast,ipv4-vpn}.client-v6.global-ll.{global-alone,other-link-local,same-link-local}
   - nhc.semantic-match/ipv4-route/{ipv4-labeled,ipv4-unicast,ipv4-vpn}.client-v6.ipv6.same-link-local
-  - nhc.semantic-match/ipv6-route/{ipv6-labeled,ipv6-unicast,ipv6-vpn}.{client-in,external}.global-ll.{global-alone,other-link-local,same-link-local}
+  - nhc.semantic-match/ipv6-route/ipv6-unicast.client-in.global-ll.partial.{global-alone,other-link-local,same-link-local}
+  - nhc.semantic-match/ipv6-route/ipv6-unicast.client-in.global-ll.{global-alone,other-link-local,same-link-local}
+  - nhc.semantic-match/ipv6-route/ipv6-unicast.client-in.partial.same-link-local
+  - nhc.semantic-match/ipv6-route/ipv6-unicast.external.global-ll.{global-alone,other-link-local,same-link-local}
   - nhc.semantic-match/ipv6-route/{ipv6-labeled,ipv6-unicast,ipv6-vpn}.{client-in,external}.same-link-local
+  - nhc.semantic-match/ipv6-route/{ipv6-labeled,ipv6-vpn}.{client-in,external}.global-ll.{global-alone,other-link-local,same-link-local}
   - nhc.send-control/code-switched-off/{ipv4-labeled,ipv4-unicast,ipv6-unicast}.{client-in,external}.{once,two-values}
   - nhc.send-control/elcv3-switched-off/{ipv4-labeled,ipv6-labeled}.client-in.{client-drop,self-drop}
   - nhc.send-control/only-code-switched-off/ipv6-unicast.external
@@ -556,8 +595,9 @@ not-applicable:
   - nnhn.bad-length/wrong-length/ipv4-unicast.external.partial.{size-0,size-10,size-11,size-13,size-3,size-4,size-7,size-9}
   - nnhn.bad-length/wrong-length/ipv6-unicast.client-in.partial.{size-0,size-10,size-11,size-13,size-3,size-4,size-7,size-9}
   - nnhn.bad-length/wrong-length/ipv6-unicast.external.{size-0,size-10,size-11,size-13,size-3,size-4,size-7,size-9}
-  - nnhn.bad-length/wrong-length/{ipv4-labeled,ipv4-unicast}.client-in.{size-0,size-10,size-11,size-13,size-3,size-4,size-7,size-9}
+  - nnhn.bad-length/wrong-length/{ipv4-labeled,ipv4-unicast,ipv6-vpn}.client-in.{size-0,size-10,size-11,size-13,size-3,size-4,size-7,size-9}
   - nnhn.content/every-nhc
+  - nnhn.content/one-path-is-longer/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.ecmp-a.plain
   - nnhn.content/one-path-leaves/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.ecmp-a.plain
   - nnhn.content/three-paths/{ipv4-labeled,ipv4-unicast,ipv6-labeled,ipv6-unicast}.ecmp-a.{plain,received-nnhn}
   - nnhn.first-only/two-values/ipv4-unicast.external.partial.{higher,lower,malformed}

@@ -1,6 +1,6 @@
 #include "harness/speaker/routing/batch.h"
 
-#include "harness/speaker/quirks/route_faults.h"
+#include "harness/speaker/routing/route_faults.h"
 
 /* The most that an UPDATE needs beside its routes and other attributes: the header, two lengths,
  * and an MP_REACH_NLRI with a next hop of 48 bytes. */

@@ -2,8 +2,8 @@
 
 #include "harness/speaker/nhc/multinexthop.h"
 #include "harness/speaker/nhc/send.h"
-#include "harness/speaker/quirks/tamper.h"
 #include "harness/speaker/routing/standard.h"
+#include "harness/speaker/routing/tamper.h"
 
 /* RFC 1997. */
 static bool communities_allow(const struct neighbor *to, struct attribute_set *set)

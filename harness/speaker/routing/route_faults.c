@@ -1,4 +1,4 @@
-#include "harness/speaker/quirks/route_faults.h"
+#include "harness/speaker/routing/route_faults.h"
 
 #include "harness/speaker/speaker.h"
 

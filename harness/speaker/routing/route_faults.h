@@ -1,6 +1,6 @@
 /* The habits that act on a received UPDATE as a whole, or across UPDATEs. */
-#ifndef HARNESS_SPEAKER_QUIRKS_ROUTE_FAULTS_H
-#define HARNESS_SPEAKER_QUIRKS_ROUTE_FAULTS_H
+#ifndef HARNESS_SPEAKER_ROUTING_ROUTE_FAULTS_H
+#define HARNESS_SPEAKER_ROUTING_ROUTE_FAULTS_H
 
 #include "harness/speaker/quirks/quirk.h"
 #include "harness/speaker/rib/table.h"

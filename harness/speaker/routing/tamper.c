@@ -1,4 +1,4 @@
-#include "harness/speaker/quirks/tamper.h"
+#include "harness/speaker/routing/tamper.h"
 
 #include "gen/nhc/characteristic.h"
 #include "harness/speaker/nhc/send.h"

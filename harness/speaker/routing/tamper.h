@@ -1,7 +1,7 @@
 /* The habits that act on a sent NHC. They edit what the conforming logic has made, so that logic
  * needs no hook for them. */
-#ifndef HARNESS_SPEAKER_QUIRKS_TAMPER_H
-#define HARNESS_SPEAKER_QUIRKS_TAMPER_H
+#ifndef HARNESS_SPEAKER_ROUTING_TAMPER_H
+#define HARNESS_SPEAKER_ROUTING_TAMPER_H
 
 #include "harness/speaker/rib/decision.h"
 
