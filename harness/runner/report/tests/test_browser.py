@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import socket
 
 import pytest
 from selenium import webdriver
@@ -23,6 +24,10 @@ LONG_ID = "nhc.mismatch-discard/header-names-another-router/ipv6-labeled.externa
 def browser():
     if not (shutil.which("chromium") and shutil.which("chromedriver")):
         pytest.skip("chromium and chromedriver are not on the PATH")
+    try:
+        socket.gethostbyname("localhost")
+    except OSError:
+        pytest.skip("Selenium needs the name localhost, which /etc/hosts lacks")
     options = webdriver.ChromeOptions()
     options.binary_location = shutil.which("chromium")
     for flag in FLAGS + ["--no-sandbox"] * (os.geteuid() == 0):
