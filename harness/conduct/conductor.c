@@ -266,7 +266,8 @@ void conductor_reset_all(struct conductor *conductor)
                       &(struct notification){.code = NOTIFY_CEASE, .subcode = CEASE_RESET});
 }
 
-enum wait_end conductor_wait(struct conductor *conductor, int64_t patience)
+/* `delay` is the longest gap between answers that is known, and grows with those seen here. */
+static enum wait_end wait_with(struct conductor *conductor, int64_t patience, int64_t *delay)
 {
     enum { DELAY_FACTOR = 3 };
     struct board *board = &conductor->board;
@@ -274,7 +275,7 @@ enum wait_end conductor_wait(struct conductor *conductor, int64_t patience)
     enum wait_end end = WAIT_ANSWERED;
     conductor->active = 0;
     for (turn(conductor, 0); end == WAIT_ANSWERED && (board->pending || conductor->dropped);) {
-        int64_t allowed = scaled(conductor, patience), learned = DELAY_FACTOR * conductor->slowest;
+        int64_t allowed = scaled(conductor, patience), learned = DELAY_FACTOR * *delay;
         int64_t deadline = heard_at + (allowed > learned ? allowed : learned);
         size_t answered = board->answered;
         if (conductor->dropped) {
@@ -287,8 +288,10 @@ enum wait_end conductor_wait(struct conductor *conductor, int64_t patience)
         }
         int64_t now = clock_milliseconds();
         if (board->answered > answered) {
-            conductor->slowest =
-                now - heard_at > conductor->slowest ? now - heard_at : conductor->slowest;
+            int64_t gap = now - heard_at;
+            *delay = gap > *delay ? gap : *delay;
+            conductor->slowest_lately =
+                gap > conductor->slowest_lately ? gap : conductor->slowest_lately;
             heard_at = now;
         } else if (end == WAIT_ANSWERED && now >= deadline && board->pending &&
                    !conductor->dropped) {
@@ -296,6 +299,17 @@ enum wait_end conductor_wait(struct conductor *conductor, int64_t patience)
         }
     }
     return end;
+}
+
+enum wait_end conductor_wait(struct conductor *conductor, int64_t patience)
+{
+    conductor->slowest_lately = 0;
+    return wait_with(conductor, patience, &conductor->slowest);
+}
+
+enum wait_end conductor_linger(struct conductor *conductor, int64_t patience)
+{
+    return wait_with(conductor, patience, &conductor->slowest_lately);
 }
 
 static void report_loose_ends(struct conductor *conductor)

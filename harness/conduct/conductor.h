@@ -31,7 +31,8 @@ struct conductor {
     uint64_t unexplained;             /* those that have ended, with no case to blame */
     struct error endings[PEER_LIMIT]; /* why each established session last ended */
     bool given_up;
-    int64_t slowest; /* the longest wait for an answer so far, in milliseconds */
+    int64_t slowest;        /* the longest wait for an answer so far, in milliseconds */
+    int64_t slowest_lately; /* the same, since the last conductor_wait() began */
     json_t *problems, *notes;
 };
 
@@ -57,6 +58,10 @@ void conductor_reset_all(struct conductor *conductor);
 /* Until the board has every answer, or has had none for `patience` milliseconds, which grows with
  * the time scale and with the device's delays. */
 enum wait_end conductor_wait(struct conductor *conductor, int64_t patience);
+
+/* The same, for second answers to the UPDATEs of the last wait, so only the delays of that count.
+ */
+enum wait_end conductor_linger(struct conductor *conductor, int64_t patience);
 
 /* Lets the sessions act for a moment, whatever happens. */
 void conductor_pause(struct conductor *conductor, int64_t milliseconds);

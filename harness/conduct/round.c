@@ -168,7 +168,7 @@ static enum wait_end await_returns(const struct round *round, unsigned stage)
             await(round, player, position, lost, slot->answer);
             slot->lost = lost;
         }
-    enum wait_end end = conductor_wait(round->conductor, RETURN_PATIENCE);
+    enum wait_end end = conductor_linger(round->conductor, RETURN_PATIENCE);
     return end == WAIT_TIMED_OUT ? WAIT_ANSWERED : end;
 }
 
