@@ -183,16 +183,15 @@ static void settle(struct schedule *schedule, struct batch batch)
     settle(schedule, (struct batch){&batch.entries[suspects], batch.count - suspects});
 }
 
-/* Controls go first, so that a case is not tried once its control is known to end a session. */
-enum wave { WAVE_CONTROLS, WAVE_MAIN, WAVE_LATE, WAVE_RISKY, WAVE_COUNT };
+/* Controls go first, so that a case is not tried once its control is known to end a session. A peer
+ * that joins late does so then, while the table is small. */
+enum wave { WAVE_CONTROLS, WAVE_MAIN, WAVE_RISKY, WAVE_COUNT };
 
 static enum wave wave_of(const struct entry *entry, bool is_control)
 {
     if (case_of(entry)->risky)
         return WAVE_RISKY;
-    return entry->script->late             ? WAVE_LATE
-           : is_control && !entry->control ? WAVE_CONTROLS
-                                           : WAVE_MAIN;
+    return entry->script->late || (is_control && !entry->control) ? WAVE_CONTROLS : WAVE_MAIN;
 }
 
 void schedule_run(struct conductor *conductor)
