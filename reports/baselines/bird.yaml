@@ -6,7 +6,7 @@ version: "3.4.0"
 
 # Why cases are known to go wrong, by rule or by RULE/CASE.
 reasons:
-  base.non-transitive-dropped: ""
+  base.non-transitive-dropped: "It expects every unknown attribute to be transitive, and withdraws the route for conflicting flags."
 
 # Each case that goes wrong. A reason here outranks those above.
 known:

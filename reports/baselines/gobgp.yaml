@@ -6,9 +6,9 @@ version: "4.8.0"
 
 # Why cases are known to go wrong, by rule or by RULE/CASE.
 reasons:
-  base.attribute-overrun: ""
-  base.message-size: ""
-  base.transit-partial: ""
+  base.attribute-overrun: "It logs a treat-as-withdraw, but keeps the old IPv4 route and sends nothing."
+  base.message-size: "It panics when it packs an IPv4 route whose attributes leave no room in a message."
+  base.transit-partial: "It passes an unknown attribute on without setting Partial."
 
 # Each case that goes wrong. A reason here outranks those above.
 known:

@@ -6,8 +6,8 @@ version: "9.3"
 
 # Why cases are known to go wrong, by rule or by RULE/CASE.
 reasons:
-  base.attribute-overrun: ""
-  base.duplicate-attribute: ""
+  base.attribute-overrun: "It resets the session with 3/1."
+  base.duplicate-attribute: "It resets the session with 3/1."
 
 # Each case that goes wrong. A reason here outranks those above.
 known:

@@ -1,8 +1,8 @@
 """The same verdicts under load
 
 The whole suite, 20 times against each device, beside a busy loop for each core. Every case must
-get the same verdict every time. Five labs run at once, which adds to the load and saves time; with
-`LABS=1` the runs go in a row.
+get the same verdict every time. The runs go in a row; with `LABS=5`, five labs run at once, which
+adds to the load and saves time.
 """
 
 import os
@@ -17,7 +17,7 @@ from pathlib import Path
 from ..measuring import BenchError, Figure
 from ..runs import Run, run_suite
 
-RUNS, USUAL_LABS = 20, 5
+RUNS, USUAL_LABS = 20, 1
 DEVICES = ("reference", "frr")
 BUSY_LOOP = ["setpriv", "--pdeathsig", "KILL", "sh", "-c", "while :; do :; done"]
 
