@@ -4,7 +4,7 @@ usage: faulty_device.py SHEET HABIT PEER UPDATES
 
 The habit starts once that many UPDATEs have gone from the device to the peer; the file
 `misbehaving` beside the sheet then says so. With "long" for UPDATES, it acts on each one of more
-than 300 bytes; with "late", once the peer of that name has called, when most cases are over.
+than 300 bytes; with "full", from the first that fills a message on, which is in the last round.
 The habit `withhold` drops them.
 """
 
@@ -33,7 +33,7 @@ relay_address = {peer["address"]: f"127.39.0.{host}" for host, peer in enumerate
 name = {peer["address"]: peer["name"] for peer in sheet["peers"]}
 died_before = sheet_path.with_name("died")
 updates_passed = 0
-callers = set()
+last_round = threading.Event()
 may_read = threading.Event()
 
 
@@ -42,8 +42,10 @@ def forever():
 
 
 def is_due(message):
-    if threshold == "late":
-        return "late" in callers
+    if threshold == "full":
+        if len(message) > 4000:
+            last_round.set()
+        return last_round.is_set()
     return len(message) > 300 if threshold == "long" else updates_passed >= int(threshold)
 
 
@@ -121,7 +123,6 @@ def main():
         harness, (address, *_) = server.accept()
         address = address.removeprefix("::ffff:")
         afflicted = name[address] == victim
-        callers.add(name[address])
         if afflicted and habit == "refuse":
             with suppress(OSError):
                 harness.recv(4096)

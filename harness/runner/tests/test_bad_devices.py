@@ -13,11 +13,11 @@ RULES = ["nhc.mismatch-discard", "nhc.unknown-ignored"]
 MID_RUN = 60
 
 
-def run_faulty(folder, habit, peer="client-out", after=MID_RUN, time_scale=0.2):
+def run_faulty(folder, habit, peer="client-out", after=MID_RUN, time_scale=0.2, also=()):
     profile = write_profile(folder, claims=["nhc"], time_scale=time_scale,
                             start=f"{FAULTY_DEVICE} {{sheet}} {habit} {peer} {after}")
     family = Family()
-    done = run(folder / "out", profile, *RULES, environment=family.environment)
+    done = run(folder / "out", profile, *RULES, *also, environment=family.environment)
     wait_until(lambda: not family.commands())
     return done
 
@@ -67,7 +67,8 @@ def test_a_peer_that_gets_nothing_is_named_with_the_cause(habit, cause, tmp_path
     ("die", "out of cheese"),
 ])
 def test_a_device_that_goes_wrong_near_the_end_keeps_its_verdicts(habit, cause, tmp_path):
-    done = run_faulty(tmp_path, habit, after="late", time_scale=0.2 if habit == "die" else 1)
+    done = run_faulty(tmp_path, habit, after="full", time_scale=0.2 if habit == "die" else 1,
+                      also=["base.message-size"])
     assert done.status == 3, done.output
     assert re.search(cause, done.problems), done.output
     assert len(done.cases("pass")) > len(done.cases("inconclusive"))
