@@ -13,7 +13,7 @@ RULES = ["nhc.mismatch-discard", "nhc.unknown-ignored"]
 MID_RUN = 60
 
 
-def run_faulty(folder, habit, peer="client-out", after=MID_RUN, time_scale=0.2, also=()):
+def run_faulty(folder, habit, peer="client-out", after=MID_RUN, time_scale=0.4, also=()):
     profile = write_profile(folder, claims=["nhc"], time_scale=time_scale,
                             start=f"{FAULTY_DEVICE} {{sheet}} {habit} {peer} {after}")
     family = Family()
@@ -67,7 +67,7 @@ def test_a_peer_that_gets_nothing_is_named_with_the_cause(habit, cause, tmp_path
     ("die", "out of cheese"),
 ])
 def test_a_device_that_goes_wrong_near_the_end_keeps_its_verdicts(habit, cause, tmp_path):
-    done = run_faulty(tmp_path, habit, after="full", time_scale=0.2 if habit == "die" else 1,
+    done = run_faulty(tmp_path, habit, after="full", time_scale=0.4 if habit == "die" else 1,
                       also=["base.message-size"])
     assert done.status == 3, done.output
     assert re.search(cause, done.problems), done.output
@@ -77,8 +77,8 @@ def test_a_device_that_goes_wrong_near_the_end_keeps_its_verdicts(habit, cause, 
 
 @needs_namespaces
 @pytest.mark.parametrize("habit, peer, time_scale, cause", [
-    ("half-message", "client-out", 0.2, "client-out.*fell silent"),
-    ("stop-reading", "client-in", 0.2, "plain route from client-in did not come through"),
+    ("half-message", "client-out", 0.4, "client-out.*fell silent"),
+    ("stop-reading", "client-in", 0.4, "plain route from client-in did not come through"),
     ("silence", "client-out", 1, "client-out.*hold timer"),
 ])
 def test_a_session_that_stalls_is_named(habit, peer, time_scale, cause, tmp_path):

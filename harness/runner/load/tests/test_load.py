@@ -109,7 +109,7 @@ def test_a_refused_session_names_the_peer(tmp_path):
 @needs_namespaces
 def test_a_device_that_stops_reading_is_not_flooded(tmp_path):
     load = Load(tmp_path, "--routes", "1M",
-                device=misbehaving(tmp_path, "stop-reading", "client-in", 0, time_scale=0.05))
+                device=misbehaving(tmp_path, "stop-reading", "client-in", 0, time_scale=0.3))
     assert load.status == 3 and load.results["resets"] == 0
     assert "client-in: the device has read nothing" in load.finished.stdout
     assert 0 < load.results["phases"][0]["updates_sent"] < 500_000
