@@ -199,15 +199,28 @@ static const char *trouble_of(const struct conductor *conductor, uint64_t peers)
     return refusal->text[0] ? refusal->text : conductor->sessions[first].trouble.text;
 }
 
+static const char *ending_of(const struct conductor *conductor, uint64_t peers)
+{
+    return conductor->endings[__builtin_ctzll(peers)].text;
+}
+
+/* The first of the peers, and those with the same text. `text_of` gives that of a set's first. */
+static uint64_t like_the_first(const struct conductor *conductor, uint64_t peers,
+                               const char *(*text_of)(const struct conductor *, uint64_t))
+{
+    uint64_t alike = 0;
+    for (uint64_t rest = peers; rest; rest &= rest - 1)
+        if (strcmp(text_of(conductor, rest), text_of(conductor, peers)) == 0)
+            alike |= rest & -rest;
+    return alike;
+}
+
 /* Peers with the same trouble share a problem. */
 static void abandon_those_down(struct conductor *conductor, const char *what)
 {
     for (uint64_t rest; (rest = down(conductor));) {
         const char *trouble = trouble_of(conductor, rest);
-        uint64_t alike = 0;
-        for (; rest; rest &= rest - 1)
-            if (strcmp(trouble_of(conductor, rest), trouble) == 0)
-                alike |= rest & -rest;
+        uint64_t alike = like_the_first(conductor, rest, trouble_of);
         conductor_problem(conductor, alike, phrase_of("%s: %s", what, trouble).text);
         conductor_disconnect(conductor, alike);
     }
@@ -319,11 +332,7 @@ static void report_loose_ends(struct conductor *conductor)
                           "the device fell silent toward it in the middle of the run");
     for (uint64_t rest; (rest = conductor->unexplained & conductor->wanted);) {
         size_t first = (size_t)__builtin_ctzll(rest);
-        uint64_t alike = 0;
-        for (; rest; rest &= rest - 1)
-            if (strcmp(conductor->endings[__builtin_ctzll(rest)].text,
-                       conductor->endings[first].text) == 0)
-                alike |= rest & -rest;
+        uint64_t alike = like_the_first(conductor, rest, ending_of);
         struct error note;
         error_format(&note, "The session of %s ended, with no case to blame: %s%s.",
                      conductor->bed->peers[first].name, conductor->endings[first].text,
